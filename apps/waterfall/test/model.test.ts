@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { isDrawable } from "../src/chart";
+import { isDrawable } from "../src/chart/chart";
 import { isComplete } from "../src/model/binding";
 import { rowsOf } from "../src/model/model";
 import { litBars, nextSelection } from "../src/page/selection";

@@ -1,4 +1,4 @@
-import { toChart, toDrawing } from "../src/chart";
+import { toChart, toDrawing } from "../src/chart/chart";
 import { DEFAULT_THEME } from "../src/draw/theme";
 import { toSeries } from "../src/model/series";
 import { completeSettings } from "../src/settings";

@@ -1,7 +1,7 @@
 // Runs in the browser. It draws with the extension's own modules, as its page does once the rows have arrived.
 import "../../../apps/waterfall/src/page/page.css";
 import * as Plot from "@observablehq/plot";
-import { toChart } from "../../../apps/waterfall/src/chart";
+import { toChart } from "../../../apps/waterfall/src/chart/chart";
 import { DEFAULT_THEME } from "../../../apps/waterfall/src/draw/theme";
 import { toSeries } from "../../../apps/waterfall/src/model/series";
 import { ChartView } from "../../../apps/waterfall/src/page/chart-view";

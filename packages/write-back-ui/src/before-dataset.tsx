@@ -3,8 +3,8 @@ import { WriteBackError } from "@trexkit/api-client/write-back";
 import { Face, Loading } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { Connection } from "./connection";
-import { explainServerError } from "./server-errors";
+import type { Connection } from "./server/connection";
+import { explainServerError } from "./server/server-errors";
 import { Account, SignIn } from "./sign-in";
 
 interface BeforeDatasetProps {

@@ -8,8 +8,8 @@ import {
 import { Button, Face, Loading, useRead } from "@trexkit/ui";
 import { defineMessages } from "@trexkit/ui/core";
 import { type ReactElement, useCallback } from "react";
-import type { Connection } from "./connection";
-import { explainServerError } from "./server-errors";
+import type { Connection } from "./server/connection";
+import { explainServerError } from "./server/server-errors";
 import { authorshipText, valueText } from "./value-text";
 
 const t = defineMessages({

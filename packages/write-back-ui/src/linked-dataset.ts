@@ -1,8 +1,8 @@
 import { readColumns } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/dataset";
-import type { Connection } from "./connection";
-import type { DatasetLink } from "./link";
 import { mapKeys, requireFields } from "./marks";
+import type { Connection } from "./server/connection";
+import type { DatasetLink } from "./server/link";
 
 /** The dataset of a link. Rejects when the sheet lacks a field that supplies one of its keys. */
 export async function readLinkedDataset(connection: Connection, link: DatasetLink): Promise<Dataset> {

@@ -7,7 +7,7 @@ import {
 } from "@trexkit/dataset";
 import { Button, Notice } from "@trexkit/ui";
 import type { ReactElement } from "react";
-import { readOnlyText, recheckText } from "./read-only-text";
+import { readOnlyText, recheckText } from "./server/read-only-text";
 
 const worded = (why: ReadOnlyReason | undefined): string | undefined => why && readOnlyText(why);
 

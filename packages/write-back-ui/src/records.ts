@@ -1,5 +1,5 @@
 import { type Dataset, type DatasetRecord, LIMITS, type RecordQuery, type Values } from "@trexkit/dataset";
-import type { Connection } from "./connection";
+import type { Connection } from "./server/connection";
 
 /** Every page of a query. */
 export async function readAllRecords(

@@ -1,8 +1,8 @@
 import { saveSettings } from "@trexkit/api-client/tableau";
 import { DialogFrame } from "@trexkit/ui";
 import { type ReactElement, useMemo, useState } from "react";
-import { toChart } from "../chart";
-import { PREVIEW_STEPS, type PreviewData } from "../preview-data";
+import { toChart } from "../chart/chart";
+import { PREVIEW_STEPS, type PreviewData } from "../chart/preview-data";
 import { type Settings, settingsFormat } from "../settings";
 import type { Draft } from "./controls";
 import { Preview } from "./preview";

@@ -1,5 +1,5 @@
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import { type Chart, isDrawable, toDrawing } from "../chart";
+import { type Chart, isDrawable, toDrawing } from "../chart/chart";
 import { canvasFont } from "../draw/canvas-font";
 import { toSvg } from "../draw/svg";
 import type { Theme } from "../draw/theme";

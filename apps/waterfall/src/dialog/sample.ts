@@ -1,6 +1,6 @@
+import type { PreviewData } from "../chart/preview-data";
 import { DEFAULT_THEME } from "../draw/theme";
 import type { Series } from "../model/series";
-import type { PreviewData } from "../preview-data";
 
 const AMOUNTS = { Sales: 820, Services: 260, Materials: -410, Staff: -290, Rent: -90 };
 

@@ -1,6 +1,6 @@
 import { Section } from "@trexkit/ui";
 import type { ReactElement } from "react";
-import type { Chart } from "../chart";
+import type { Chart } from "../chart/chart";
 import { orderedGroups } from "../model/order";
 import { MAX_DECIMALS, MAX_TOP_N } from "../settings";
 import { Choice, Color, Count, type Draft, Flag, Words } from "./controls";

@@ -1,5 +1,4 @@
 import type { Cell, Encodings, Table } from "@trexkit/api-client/tableau";
-import type { Sample } from "../numbers/sheet-pattern";
 import { type Binding, bind, isMeasureNames, type Measure } from "./binding";
 import { difference, Sums } from "./sums";
 
@@ -21,6 +20,12 @@ export interface Step {
   rank?: number;
   /** Positions in the summary data. */
   rows: number[];
+}
+
+export interface Sample {
+  value: number;
+  /** What the sheet shows for it. */
+  text: string;
 }
 
 /** The sheet's rows, summed into steps. It does not depend on the settings, and is plain JSON. */

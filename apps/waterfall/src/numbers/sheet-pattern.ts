@@ -1,8 +1,4 @@
-export interface Sample {
-  value: number;
-  /** What the sheet shows for it. */
-  text: string;
-}
+import type { Sample } from "../model/series";
 
 /** How to write a number. */
 export interface Pattern {

@@ -1,5 +1,5 @@
 import type { PagePoint } from "@trexkit/api-client/tableau";
-import { type Chart, toDrawing } from "../chart";
+import { type Chart, toDrawing } from "../chart/chart";
 import { canvasFont } from "../draw/canvas-font";
 import { type Drawing, toSvg } from "../draw/svg";
 import type { Theme } from "../draw/theme";

@@ -1,5 +1,5 @@
 import { currentLocale } from "@trexkit/ui/core";
-import type { Chart } from "../chart";
+import type { Chart } from "../chart/chart";
 import { type Bar, rowsOf } from "../model/model";
 import { sumOf } from "../model/sums";
 import { text } from "../texts";

@@ -13,9 +13,9 @@ import {
   watchVizStyle,
 } from "@trexkit/api-client/tableau";
 import { explainFailure, explainSettings, explanationText } from "@trexkit/ui/core";
-import { isDrawable, toChart } from "../chart";
+import { isDrawable, toChart } from "../chart/chart";
+import { previewPayload } from "../chart/preview-data";
 import { DEFAULT_THEME } from "../draw/theme";
-import { previewPayload } from "../preview-data";
 import { DEFAULT_SETTINGS, settingsFormat } from "../settings";
 import { text } from "../texts";
 import { ChartView } from "./chart-view";

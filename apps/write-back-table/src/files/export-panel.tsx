@@ -1,7 +1,7 @@
 import type { ExportFileOptions } from "@trexkit/api-client/write-back";
 import { Button, Notice } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import type { Editor } from "../editor";
+import type { Editor } from "../editing/editor";
 import { t } from "./texts";
 import { ProgressBar, useTransfer } from "./transfer";
 

@@ -2,7 +2,7 @@ import "./files.css";
 import type { Dataset } from "@trexkit/dataset";
 import { Button } from "@trexkit/ui";
 import type { ReactElement } from "react";
-import type { Editor } from "../editor";
+import type { Editor } from "../editing/editor";
 import { focusGrid } from "../grid/grid";
 import { ExportPanel } from "./export-panel";
 import { ImportPanel } from "./import-panel";

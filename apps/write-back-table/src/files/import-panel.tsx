@@ -2,7 +2,7 @@ import { WriteBackError } from "@trexkit/api-client/write-back";
 import type { Dataset, FileHints, ImportReport } from "@trexkit/dataset";
 import { Button, Labelled, Notice, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import type { Editor } from "../editor";
+import type { Editor } from "../editing/editor";
 import { BadCells, countsText, Preview } from "./import-report";
 import { remarkText } from "./remarks";
 import { t } from "./texts";

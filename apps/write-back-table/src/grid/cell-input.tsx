@@ -7,7 +7,7 @@ import {
   useLayoutEffect,
 } from "react";
 import { useStore } from "zustand";
-import type { Desk } from "../desk";
+import type { Desk } from "../editing/desk";
 import { readClipboard, writeClipboard } from "../model/clipboard";
 import { copy, enter, paste } from "../model/commands";
 import { rangeOf } from "../model/range";

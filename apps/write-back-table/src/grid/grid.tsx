@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/noStaticElementInteractions: the cell input gives the keyboard all that the mouse has.
 import { type MouseEvent, type ReactElement, useEffectEvent, useLayoutEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
-import type { Desk } from "../desk";
+import type { Desk } from "../editing/desk";
 import { type Position, rangeOf } from "../model/range";
 import type { Sheet } from "../model/sheet";
 import { t } from "../texts";

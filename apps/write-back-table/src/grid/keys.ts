@@ -1,4 +1,4 @@
-import type { Desk } from "../desk";
+import type { Desk } from "../editing/desk";
 import { enter, fill } from "../model/commands";
 import { ORIGIN, type Position, rangeOf } from "../model/range";
 import type { Sheet } from "../model/sheet";

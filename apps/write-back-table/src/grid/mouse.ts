@@ -1,4 +1,4 @@
-import type { Desk } from "../desk";
+import type { Desk } from "../editing/desk";
 import type { Position } from "../model/range";
 import type { Geometry } from "./geometry";
 import { lastCell } from "./keys";

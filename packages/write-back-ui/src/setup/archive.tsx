@@ -3,7 +3,7 @@ import type { Dataset } from "@trexkit/dataset";
 import { Button, Notice, useRead } from "@trexkit/ui";
 import { explanationText } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useState } from "react";
-import { explainServerError } from "../server-errors";
+import { explainServerError } from "../server/server-errors";
 import type { Setup } from "./use-setup";
 
 /** Archives the chosen dataset, and restores archived ones. Both take effect at once, whatever becomes of the dialog. */

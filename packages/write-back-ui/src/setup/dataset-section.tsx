@@ -1,7 +1,7 @@
 import type { Dataset, DatasetMode } from "@trexkit/dataset";
 import { Face, type Option, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import { explainServerError } from "../server-errors";
+import { explainServerError } from "../server/server-errors";
 import { Archive } from "./archive";
 import type { Setup } from "./use-setup";
 

@@ -9,7 +9,7 @@ import {
   type KeyDefinition,
   type RightsChange,
 } from "@trexkit/dataset";
-import type { DatasetLink } from "../link";
+import type { DatasetLink } from "../server/link";
 import { type DraftErrors, type FieldDraft, fromDraft, isUntouched, toDraft } from "./field-draft";
 
 /** A key of the dataset, and the sheet's field that supplies it; empty until one is chosen. */

@@ -2,7 +2,7 @@ import type { AccessLevel, Condition, Directory, Grant, RightsChange } from "@tr
 import { Button, Face, Loading, type Option, Section, Select, useRead } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { useStore } from "zustand";
-import { explainServerError } from "../server-errors";
+import { explainServerError } from "../server/server-errors";
 import type { Setup } from "./use-setup";
 
 type Level = AccessLevel | "none";

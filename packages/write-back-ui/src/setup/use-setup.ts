@@ -5,9 +5,9 @@ import { type Read, useRead } from "@trexkit/ui";
 import { currentLocale, explanationText } from "@trexkit/ui/core";
 import { useCallback, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { type Connection, connectionTo } from "../connection";
-import { type DatasetLink, OWN_SERVER, type ServerAddress } from "../link";
-import { explainServerError } from "../server-errors";
+import { type Connection, connectionTo } from "../server/connection";
+import { type DatasetLink, OWN_SERVER, type ServerAddress } from "../server/link";
+import { explainServerError } from "../server/server-errors";
 import {
   checkDraft,
   type DatasetDraft,

@@ -1,8 +1,8 @@
 import { Button, Face, Loading } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { Connection } from "../connection";
-import { explainServerError } from "../server-errors";
+import type { Connection } from "../server/connection";
+import { explainServerError } from "../server/server-errors";
 import { t } from "./texts";
 import { Ways } from "./ways";
 

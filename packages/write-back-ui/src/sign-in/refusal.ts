@@ -1,7 +1,7 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
 import { SIGN_IN_FAILURES, signInErrorCode } from "@trexkit/dataset";
 import { explanationText } from "@trexkit/ui/core";
-import { explainServerError } from "../server-errors";
+import { explainServerError } from "../server/server-errors";
 import { t } from "./texts";
 
 /** Words a refused password or code for the viewer. */

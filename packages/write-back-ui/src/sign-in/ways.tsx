@@ -2,7 +2,7 @@ import type { HandOver, SignInFailure, SignInOptions, SignInProvider } from "@tr
 import { Button, Notice } from "@trexkit/ui";
 import { currentLanguage } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
-import type { Connection } from "../connection";
+import type { Connection } from "../server/connection";
 import { type Attempt, CodeForm } from "./code-form";
 import { PasswordForm } from "./password-form";
 import { explainRefusal } from "./refusal";

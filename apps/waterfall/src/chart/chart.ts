@@ -1,12 +1,12 @@
-import type { Drawing } from "./draw/svg";
-import type { Theme } from "./draw/theme";
-import type { Size } from "./layout/geometry";
-import { layOut } from "./layout/layout";
-import type { Font } from "./layout/text";
-import { type Model, toModel } from "./model/model";
-import type { Series } from "./model/series";
-import { chartFormats, type Formats } from "./numbers/formats";
-import type { Settings } from "./settings";
+import type { Drawing } from "../draw/svg";
+import type { Theme } from "../draw/theme";
+import type { Size } from "../layout/geometry";
+import { layOut } from "../layout/layout";
+import type { Font } from "../layout/text";
+import { type Model, toModel } from "../model/model";
+import type { Series } from "../model/series";
+import { chartFormats, type Formats } from "../numbers/formats";
+import type { Settings } from "../settings";
 
 /** All that does not depend on the chart's size, so that resizing repeats none of it. */
 export interface Chart {

@@ -1,7 +1,7 @@
 import "./table.css";
 import { mountExtension } from "@trexkit/ui";
-import { Editor } from "./editor";
-import { settingsFormat } from "./settings";
+import { Editor } from "../editing/editor";
+import { settingsFormat } from "../settings";
 import { TablePage } from "./table-page";
 
 void mountExtension({

@@ -1,7 +1,7 @@
 import { zoneIdentity } from "@trexkit/api-client/tableau";
 import { safeStorage } from "@trexkit/ui/core";
-import { Draft } from "./model/draft";
-import { History } from "./model/history";
+import { Draft } from "../model/draft";
+import { History } from "../model/history";
 
 /** Up to this many edits are written to storage at once. More wait for a pause, so that typing stays quick. */
 const QUICK_EDITS = 200;

@@ -2,12 +2,12 @@ import { Button, Notice } from "@trexkit/ui";
 import { valueText } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
-import { cellName, theirText } from "./grid/cell-note";
-import { focusGrid } from "./grid/grid";
-import { findObstacles, keyValues, type Obstacle } from "./model/changes";
-import { entryText, type Sheet } from "./model/sheet";
-import { t } from "./texts";
+import type { Editor } from "../editing/editor";
+import { cellName, theirText } from "../grid/cell-note";
+import { focusGrid } from "../grid/grid";
+import { findObstacles, keyValues, type Obstacle } from "../model/changes";
+import { entryText, type Sheet } from "../model/sheet";
+import { t } from "../texts";
 
 const LISTED = 50;
 

@@ -1,12 +1,12 @@
-import "./control/control.css";
+import "./control.css";
 import { Face, Loading, mountExtension } from "@trexkit/ui";
 import { type ReactNode, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
-import { Control } from "./control/control";
-import { type Settings, settingsFormat } from "./settings";
-import { Controller } from "./sync/controller";
-import { t } from "./texts";
-import { rangeText } from "./words";
+import { type Settings, settingsFormat } from "../settings";
+import { Controller } from "../sync/controller";
+import { t } from "../texts";
+import { rangeText } from "../words";
+import { Control } from "./control";
 
 function DateRange({ settings, authoring }: { settings: Settings; authoring: boolean }): ReactNode {
   const controller = useMemo(() => new Controller(settings), [settings]);

@@ -1,12 +1,12 @@
 import { decodeSettings, encodeSettings } from "@trexkit/api-client/tableau";
 import { setLanguage } from "@trexkit/ui/core";
 import { expect, test } from "vitest";
-import { settingsFault } from "./configure/check";
-import { describeRule } from "./configure/describe";
-import { readTyped } from "./control/typed-range";
-import { PRESETS } from "./range/presets";
-import { DATE_STYLES, DEFAULT_SETTINGS, settingsFormat } from "./settings";
-import { dayText } from "./words";
+import { readTyped } from "../control/typed-range";
+import { PRESETS } from "../range/presets";
+import { DATE_STYLES, DEFAULT_SETTINGS, settingsFormat } from "../settings";
+import { dayText } from "../words";
+import { settingsFault } from "./check";
+import { describeRule } from "./describe";
 
 const SETTINGS = { ...DEFAULT_SETTINGS, filters: [{ sheet: "Orders", field: "Day", type: "date" }] };
 const CATALOG = {

@@ -1,14 +1,14 @@
-import "./control/control.css";
+import "./control.css";
 import { closeDialog } from "@trexkit/api-client/tableau";
 import { Button, mountDialog } from "@trexkit/ui";
 import { commonText, followWorkbook } from "@trexkit/ui/core";
 import { type ReactElement, useState } from "react";
-import { decodeRange, encodeRange } from "./control/calendar-dialog";
-import { DateInputs, MESSAGE_ID, useTyping } from "./control/date-inputs";
-import { TwoMonths } from "./control/two-months";
-import { ALL_DATES, type Range } from "./range/rule";
-import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "./settings";
-import { t } from "./texts";
+import { ALL_DATES, type Range } from "../range/rule";
+import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "../settings";
+import { t } from "../texts";
+import { decodeRange, encodeRange } from "./calendar-dialog";
+import { DateInputs, MESSAGE_ID, useTyping } from "./date-inputs";
+import { TwoMonths } from "./two-months";
 
 function CalendarDialog({ settings, initial }: { settings: Settings; initial: Range }): ReactElement {
   const [{ range, picks }, setState] = useState({ range: initial, picks: 0 });

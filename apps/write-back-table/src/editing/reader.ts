@@ -8,8 +8,8 @@ import {
 import type { Dataset } from "@trexkit/dataset";
 import { type Connection, type ConnectionState, readLinkedDataset } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
-import { buildLayout, type Layout, recordKey } from "./model/layout";
-import { TABLE_MODES, type TableSettings } from "./settings";
+import { buildLayout, type Layout, recordKey } from "../model/layout";
+import { TABLE_MODES, type TableSettings } from "../settings";
 import { readStored, type Stored } from "./stored";
 import { type Work, workOf } from "./work";
 

@@ -1,14 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cellNote, cellState } from "../grid/cell-note";
+import { findObstacles, planChanges } from "../model/changes";
+import { copy, enter, fill, paste } from "../model/commands";
+import { Draft } from "../model/draft";
+import { History } from "../model/history";
+import { buildLayout } from "../model/layout";
+import { Sheet } from "../model/sheet";
+import { parseOptions } from "../settings";
 import { Desk } from "./desk";
-import { cellNote, cellState } from "./grid/cell-note";
-import { findObstacles, planChanges } from "./model/changes";
-import { copy, enter, fill, paste } from "./model/commands";
-import { Draft } from "./model/draft";
-import { History } from "./model/history";
-import { buildLayout } from "./model/layout";
-import { Sheet } from "./model/sheet";
-import { parseOptions } from "./settings";
 
 const AMOUNT = { id: "a", name: "Amount", type: "decimal", scale: 2 };
 const KEYS = ["Month", "Region"].map((name) => ({ id: name, name, type: "text" }));

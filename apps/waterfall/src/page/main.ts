@@ -1,9 +1,9 @@
-import "./page/page.css";
+import "./page.css";
 import { start } from "@trexkit/api-client/tableau";
 import { explainFailure, followLanguage } from "@trexkit/ui/core";
-import { loadingFace, messageFace } from "./page/faces";
-import { Screen } from "./page/screen";
-import { WaterfallPage } from "./page/waterfall-page";
+import { loadingFace, messageFace } from "./faces";
+import { Screen } from "./screen";
+import { WaterfallPage } from "./waterfall-page";
 
 async function run(): Promise<void> {
   followLanguage();

@@ -1,10 +1,10 @@
 import type { Tone } from "@trexkit/ui";
 import { createStore, type StoreApi } from "zustand";
-import type { Obstacle } from "./model/changes";
-import { enter, type Outcome } from "./model/commands";
-import { type Cursor, ORIGIN, type Position, type Range, rangeOf } from "./model/range";
-import type { Address, Sheet } from "./model/sheet";
-import { t } from "./texts";
+import type { Obstacle } from "../model/changes";
+import { enter, type Outcome } from "../model/commands";
+import { type Cursor, ORIGIN, type Position, type Range, rangeOf } from "../model/range";
+import type { Address, Sheet } from "../model/sheet";
+import { t } from "../texts";
 import type { Work } from "./work";
 
 export interface DeskState {

@@ -1,14 +1,14 @@
-import "./configure/configure.css";
+import "./configure.css";
 import { saveSettings } from "@trexkit/api-client/tableau";
 import { DialogFrame, Loading, mountDialog, Section, useRead } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import { type Catalog, readCatalog } from "./configure/catalog";
-import { settingsFault } from "./configure/check";
-import { CalendarSection, DataSection } from "./configure/dates-sections";
-import { RuleEditor } from "./configure/rule-editor";
-import { fieldTarget, TargetsSection } from "./configure/targets-section";
-import { ViewersSection } from "./configure/viewers-section";
-import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "./settings";
+import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "../settings";
+import { type Catalog, readCatalog } from "./catalog";
+import { settingsFault } from "./check";
+import { CalendarSection, DataSection } from "./dates-sections";
+import { RuleEditor } from "./rule-editor";
+import { fieldTarget, TargetsSection } from "./targets-section";
+import { ViewersSection } from "./viewers-section";
 
 /** A first visit starts from the likeliest wish: all sheets, on the first date field. */
 function suggestedSettings({ sheets }: Catalog): Settings {

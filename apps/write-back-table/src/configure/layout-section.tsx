@@ -2,7 +2,7 @@ import type { Dataset } from "@trexkit/dataset";
 import { Checkbox, Choices, type Option, Section, Select } from "@trexkit/ui";
 import type { DatasetDraft, FieldDraft, Setup } from "@trexkit/write-back-ui/setup";
 import type { ReactElement } from "react";
-import type { Order, TableOptions } from "./settings";
+import type { Order, TableOptions } from "../settings";
 
 const ROWS: Option<TableOptions["rows"]>[] = [
   { value: "sheet", label: "The whole sheet" },

@@ -2,12 +2,12 @@ import { Button, Notice } from "@trexkit/ui";
 import { commonText } from "@trexkit/ui/core";
 import { type ReactElement, useMemo } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
-import { cellName, cellNote, cellState } from "./grid/cell-note";
-import { focusGrid } from "./grid/grid";
-import type { Sheet } from "./model/sheet";
+import type { Editor } from "../editing/editor";
+import { cellName, cellNote, cellState } from "../grid/cell-note";
+import { focusGrid } from "../grid/grid";
+import type { Sheet } from "../model/sheet";
+import { t } from "../texts";
 import { Review } from "./review";
-import { t } from "./texts";
 
 /** The edits whose cells a filter or a selection has taken out of view. */
 function editsNotShown(sheet: Sheet): (readonly [key: string, fieldId: string])[] {

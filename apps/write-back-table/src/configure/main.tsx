@@ -13,8 +13,8 @@ import {
   useSetup,
 } from "@trexkit/write-back-ui/setup";
 import { type ReactElement, useState } from "react";
+import { parseOptions, settingsFormat, TABLE_MODES, type TableSettings } from "../settings";
 import { LayoutSection, layoutChoices } from "./layout-section";
-import { parseOptions, settingsFormat, TABLE_MODES, type TableSettings } from "./settings";
 
 const DEFAULTS: SetupDefaults = { mode: "one", fields: [{ name: "Plan", type: "decimal", scale: 2 }] };
 

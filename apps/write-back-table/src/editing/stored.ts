@@ -1,6 +1,6 @@
 import { type Dataset, type DatasetRecord, keyOf, LIMITS } from "@trexkit/dataset";
 import { type Connection, readRecords } from "@trexkit/write-back-ui";
-import { keyValues } from "./model/changes";
+import { keyValues } from "../model/changes";
 
 /** For each key that was asked for, its record if it has one. */
 export type Stored = Map<string, DatasetRecord | undefined>;

@@ -1,5 +1,5 @@
-import type { Theme } from "./draw/theme";
-import type { Series } from "./model/series";
+import type { Theme } from "../draw/theme";
+import type { Series } from "../model/series";
 
 /** What the page hands to the Format dialog, which then needs no data call of its own. */
 export interface PreviewData {

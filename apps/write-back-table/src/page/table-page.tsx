@@ -10,14 +10,14 @@ import {
 } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
-import { FileButtons, FilePanel, type Panel } from "./files/files";
+import type { Editor } from "../editing/editor";
+import { FileButtons, FilePanel, type Panel } from "../files/files";
+import { Grid } from "../grid/grid";
+import { CELL_LIMIT, COLUMN_LIMIT } from "../model/layout";
+import type { Sheet } from "../model/sheet";
+import { TABLE_MODES } from "../settings";
+import { t } from "../texts";
 import { Footer } from "./footer";
-import { Grid } from "./grid/grid";
-import { CELL_LIMIT, COLUMN_LIMIT } from "./model/layout";
-import type { Sheet } from "./model/sheet";
-import { TABLE_MODES } from "./settings";
-import { t } from "./texts";
 
 function Rows({ editor, sheet, title }: { editor: Editor; sheet: Sheet; title: string }): ReactElement {
   const { settings, desk } = editor;

@@ -3,13 +3,13 @@ import { LIMITS } from "@trexkit/dataset";
 import { explanationText } from "@trexkit/ui/core";
 import { type Connection, connectionTo, explainServerError, refreshAfterWrite } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
+import { readOnlyOf } from "../model/rights";
+import { type SaveResult, Saver } from "../model/save";
+import { Sheet } from "../model/sheet";
+import type { TableSettings } from "../settings";
+import { t } from "../texts";
 import { Desk } from "./desk";
-import { readOnlyOf } from "./model/rights";
-import { type SaveResult, Saver } from "./model/save";
-import { Sheet } from "./model/sheet";
 import { Reader } from "./reader";
-import type { TableSettings } from "./settings";
-import { t } from "./texts";
 import type { Work } from "./work";
 
 export interface Progress {
