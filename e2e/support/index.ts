@@ -5,6 +5,7 @@ import { type ServerOptions, TestServer } from "./server";
 import { Workbench87 } from "./workbench87";
 
 export { expect } from "@playwright/test";
+export { BOTH_PROFILES } from "./profiles";
 
 interface Fixtures {
   /** Starts a server that is removed when the test ends. */
@@ -45,8 +46,8 @@ export const test = base.extend<Fixtures>({
       await browser.close();
     }
   },
-  workbench87: async ({ chromium87 }, use) => {
-    const workbench = new Workbench87(chromium87);
+  workbench87: async ({ chromium87, workbenchProfile }, use) => {
+    const workbench = new Workbench87(chromium87, workbenchProfile);
     await use(workbench);
     await workbench.close();
   },

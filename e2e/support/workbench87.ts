@@ -1,7 +1,9 @@
 import { expect } from "@playwright/test";
 import {
   type Controls,
+  frameScripts,
   type MarkName,
+  type Profile,
   runControl,
   type ServedWorkbench,
   serveWorkbench,
@@ -15,12 +17,23 @@ import type { Frame87 } from "./frame87";
 export class Workbench87 {
   private server: ServedWorkbench | undefined;
 
-  constructor(readonly browser: Chromium87) {}
+  private readonly scriptIds: string[] = [];
+
+  constructor(
+    readonly browser: Chromium87,
+    readonly profile: Profile = "kind",
+  ) {}
 
   async open(workbook: Workbook, options: ViewOptions = {}): Promise<void> {
     this.server ??= await serveWorkbench(workbook);
     this.server.setWorkbook(workbook);
-    await this.browser.open(this.server.urlFor(options));
+    const { Page } = this.browser.client;
+    for (const identifier of this.scriptIds.splice(0))
+      await Page.removeScriptToEvaluateOnNewDocument({ identifier });
+    for (const source of frameScripts(options)) {
+      this.scriptIds.push((await Page.addScriptToEvaluateOnNewDocument({ source })).identifier);
+    }
+    await this.browser.open(this.server.urlFor({ profile: this.profile, ...options }));
     await this.browser.top.waitFor(() => document.querySelector("main") !== null);
   }
 

@@ -49,7 +49,7 @@ test("Tableau's library reads typed data, and selects, filters and sets paramete
       (await day.getFieldAsync()).name,
     ];
   });
-  expect(filters).toEqual(["Chairs", "2026-02-01", 3, "Day"]);
+  expect(filters).toEqual(["Chairs", new Date("2026-02-01"), 3, "Day"]);
   expect(await workbench.sheet("Detail").cells()).toEqual([
     ["East", "Chairs", "$300", "$1,000"],
     ["West", "Chairs", "$700", "$1,200"],

@@ -58,5 +58,5 @@ test("a viz extension reads its encodings, hovers, selects, and hears of changes
     return [tableau.extensions.environment.isExporting, worksheet.backgroundColor];
   });
   expect(start).toEqual([true, "#ffffff"]);
-  await expect.poll(() => workbench.calls("report-render-complete")).toHaveLength(1);
+  await expect.poll(() => workbench.calls("report-extension-render-complete")).toHaveLength(1);
 });

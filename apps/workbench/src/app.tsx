@@ -4,7 +4,7 @@ import { DashboardView } from "./dashboard";
 import { Editor } from "./editor/editor";
 import { DialogWindow } from "./extensions/dialog-window";
 import { ServerMode } from "./server-mode/server-mode";
-import { useWorkbench } from "./store";
+import { useWorkbench } from "./state/store";
 import { DashboardTabs, Toolbar } from "./toolbar";
 
 export function App(): ReactElement {

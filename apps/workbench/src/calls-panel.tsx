@@ -1,6 +1,6 @@
 import type { Call, Notice } from "@trexkit/host";
 import { memo, type ReactElement, useEffect, useState } from "react";
-import { useWorkbench } from "./store";
+import { useWorkbench } from "./state/store";
 
 const ROWS_SHOWN = 200;
 /** The log is looked at this often, so that a flood of calls does not slow the extension that makes them. */

@@ -6,8 +6,8 @@ import { ExtensionView } from "./extensions/extension-view";
 import { VizView } from "./extensions/viz-view";
 import { ServerSheet } from "./server-mode/server-sheet";
 import { SheetView } from "./sheets/sheet-view";
-import { useWorkbench } from "./store";
-import { ZoneBoundary } from "./zone-boundary";
+import { useWorkbench } from "./state/store";
+import { ZoneBoundary } from "./widgets/zone-boundary";
 
 function ZoneContent({ zone }: { zone: Zone }): ReactElement {
   const { host, dashboard } = useWorkbench();

@@ -1,10 +1,10 @@
-import { type Controls, createControls, Host, messageOf, readWorkbook, Session } from "@trexkit/host";
+import { type Controls, createControls, messageOf, openHost, readWorkbook } from "@trexkit/host";
 import { createRoot } from "react-dom/client";
-import { readAddress } from "./address";
 import { App } from "./app";
 import { withEdits } from "./editor/edits";
-import { fetchText } from "./fetch-text";
-import { attach } from "./store";
+import { readAddress } from "./state/address";
+import { fetchText } from "./state/fetch-text";
+import { attach } from "./state/store";
 import "./styles/shell.css";
 import "./styles/toolbar.css";
 import "./styles/sheets.css";
@@ -25,7 +25,10 @@ const root = createRoot(document.getElementById("root") as HTMLElement);
 async function start(): Promise<void> {
   const address = readAddress();
   const workbook = withEdits(readWorkbook(JSON.parse(await fetchText("workbook.json"))));
-  const host = new Host(await Session.open(workbook), address.environment, () => localStorage);
+  const host = await openHost(workbook, address.environment, {
+    lasting: () => localStorage,
+    tab: () => sessionStorage,
+  });
   for (const fault of address.faults) host.faults.add(fault);
   attach(host, address);
   document.title = `${workbook.name} – Trexkit workbench`;

@@ -1,6 +1,6 @@
 import { type ReactElement, useState } from "react";
-import { Icon, Logo } from "./icons";
-import { changeEnvironment, showDashboard, togglePanel, useWorkbench } from "./store";
+import { changeEnvironment, showDashboard, togglePanel, useWorkbench } from "./state/store";
+import { Icon, Logo } from "./widgets/icons";
 
 const MODES = [
   ["authoring", "Authoring"],

@@ -7,7 +7,7 @@ import { fieldKnownAs } from "./protocol/wire";
 import { clearedFilter } from "./query/filter";
 import { summarize, summaryColumns, tooltipLines } from "./query/summary";
 import type { Mark } from "./query/view";
-import { named } from "./session";
+import { named } from "./session/session";
 import type {
   CategoricalFilter,
   Filter,
@@ -44,6 +44,8 @@ export interface Controls {
   /** The `data-mark` attribute of the first mark with that name. */
   markIndex(sheet: string, mark: MarkName): number;
   editSheet(sheet: string, change: SheetChange): void;
+  /** Renames a sheet, as an author does. */
+  renameSheet(sheet: string, newName: string): void;
   /** The tooltip that the sheet's viz extension has open: each value by its field's name. */
   tooltip(sheet: string): Record<string, string> | null;
   /** Without `sheet`, changes the field's filter on every sheet that has the field. */
@@ -70,6 +72,9 @@ export interface Controls {
   addFault(fault: Fault): void;
   clearFaults(verb?: string): void;
 }
+
+/** Tests written for Trexkit 0.1 ask for the export verb by this name. */
+const FORMER_EXPORT_VERB = "report-render-complete";
 
 function changedFilter(old: Filter, change: FilterChange): Filter {
   const { field } = old;
@@ -121,6 +126,7 @@ export function createControls(host: Host): Controls {
     },
     markIndex: (sheet, name) => session.view(sheet).marks.indexOf(marksNamed(sheet, name)[0] as Mark),
     editSheet: (sheet, change) => session.editSheet(sheet, change),
+    renameSheet: (sheet, newName) => session.renameSheet(sheet, newName),
     tooltip: (sheet) =>
       host.tooltip?.frame.extension.zone.name === sheet
         ? Object.fromEntries(tooltipLines(session.view(sheet), host.tooltip.mark, host.environment.locale))
@@ -129,7 +135,7 @@ export function createControls(host: Host): Controls {
       const sheets = only === undefined ? session.workbook.sheets.map((sheet) => sheet.name) : [only];
       const done = new Set<string>();
       for (const sheet of sheets) {
-        const field = fieldKnownAs(session, sheet, name.replace(/^TRUNC_/, ""))?.ref;
+        const field = fieldKnownAs(session, sheet, name.replace(/^TRUNC_/, ""), "en")?.ref;
         if (field === undefined || done.has(sheet)) continue;
         const old = session.filtersOf(sheet).find((filter) => filter.field === field);
         for (const each of old ? session.sheetsOf(old) : [sheet]) done.add(each);
@@ -167,8 +173,12 @@ export function createControls(host: Host): Controls {
       if (!dialog) throw new Error("No dialog is open.");
       host.closeDialog(dialog);
     },
-    settings: (extension) => host.settings.get(named(placements(session.workbook), extension, "extension")),
-    calls: (verb) => host.log.calls().filter((call) => verb === undefined || call.verb === verb),
+    settings: (extension) =>
+      host.settings.get(named(placements(session.workbook), extension, "extension"), host.environment),
+    calls: (asked) => {
+      const verb = asked === FORMER_EXPORT_VERB ? "report-extension-render-complete" : asked;
+      return host.log.calls().filter((call) => verb === undefined || call.verb === verb);
+    },
     events: (id) => host.log.notices().filter((notice) => id === undefined || notice.event === id),
     clearCalls: () => host.log.clear(),
     addFault: (fault) => host.faults.add(fault),

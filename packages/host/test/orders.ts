@@ -1,4 +1,4 @@
-import { createControls, Host, placeExtension, readWorkbook, Session } from "../src";
+import { createControls, openHost, placeExtension, readWorkbook } from "../src";
 
 export const ORDERS = {
   name: "Orders",
@@ -49,9 +49,13 @@ export function workbookOf(sheet = {}, source = {}, rest = {}) {
 }
 
 /** Opens a workbook and starts its extension. `send` gives the host's answer to a verb. */
-export async function open(workbook, { mode = "authoring", locale = "en-US", storage, permissions } = {}) {
-  const session = await Session.open(readWorkbook(workbook));
-  const host = new Host(session, { mode, locale, context: "server" }, storage && (() => storage));
+export async function open(workbook, { storage, tab, permissions, ...environment } = {}) {
+  const host = await openHost(
+    readWorkbook(workbook),
+    { mode: "authoring", locale: "en-US", context: "server", ...environment },
+    { lasting: () => storage, tab: () => tab },
+  );
+  const { session } = host;
   const [dashboard] = workbook.dashboards;
   const posted = [];
   const extension = placeExtension(
@@ -67,9 +71,11 @@ export async function open(workbook, { mode = "authoring", locale = "en-US", sto
     await host.receive(frame, { msgType: "command", msgGuid, verbId, parameters });
     return posted.find(({ commandGuid }) => commandGuid === msgGuid);
   }
-  await send("initialize-extension");
+  const start = (await send("initialize-extension")).data;
   const controls = createControls(host);
   return {
+    start,
+    posted,
     host,
     frame,
     session,

@@ -4,9 +4,14 @@ interface Extensions {
   reportExtensionRenderComplete?(image?: ArrayBuffer): Promise<void>;
 }
 
+interface Answer {
+  commandGuid?: string;
+  error?: { message: string };
+}
+
 /**
- * Library 1.17 is reported to add `environment.isExporting` and `reportExtensionRenderComplete`. This adds the
- * two to the library that the page loads. It runs in every frame before its own scripts, and is sent as text.
+ * Library 1.17 adds `environment.isExporting` and `reportExtensionRenderComplete`. This adds the two to an
+ * older one, and sends what 1.17 sends. It runs in every frame before its own scripts, and is sent as text.
  */
 export function addExportMembers(canReport: boolean): void {
   if (window === window.top) return;
@@ -15,6 +20,7 @@ export function addExportMembers(canReport: boolean): void {
 
   function extend(extensions: Extensions): void {
     extended = true;
+    if (extensions.reportExtensionRenderComplete) return;
     const initialize = extensions.initializeAsync.bind(extensions);
     extensions.initializeAsync = async (...args) => {
       const result = await initialize(...args);
@@ -22,11 +28,23 @@ export function addExportMembers(canReport: boolean): void {
       return result;
     };
     if (!canReport) return;
-    extensions.reportExtensionRenderComplete = async (image) => {
-      const msgGuid = "00000000-0000-4000-8000-000000000000";
-      const parameters = { "image-bytes": image?.byteLength };
-      parent.postMessage({ msgGuid, msgType: "command", verbId: "report-render-complete", parameters }, "*");
-    };
+    let sent = 0;
+    extensions.reportExtensionRenderComplete = (image) =>
+      new Promise((resolve, reject) => {
+        const msgGuid = `00000000-0000-4000-9000-${String(++sent).padStart(12, "0")}`;
+        const verbId = "report-extension-render-complete";
+        const parameters = {
+          "function-name": verbId,
+          "has-extension-rendering-timed-out": false,
+          ...(image && { "extension-media-blob": image }),
+        };
+        addEventListener("message", ({ data }: MessageEvent<Answer | null>) => {
+          if (data?.commandGuid !== msgGuid) return;
+          if (data.error) reject(new Error(`internal-error: ${data.error.message}`));
+          else resolve();
+        });
+        parent.postMessage({ msgGuid, msgType: "command", verbId, parameters }, "*");
+      });
   }
 
   Object.defineProperty(window, "tableau", {

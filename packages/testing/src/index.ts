@@ -1,4 +1,5 @@
 import { test as base } from "@playwright/test";
+import type { Profile } from "@trexkit/host";
 import { Workbench } from "./workbench";
 
 export { expect } from "@playwright/test";
@@ -10,6 +11,9 @@ export type {
   FilterChange,
   MarkName,
   Notice,
+  Profile,
+  Quirk,
+  Quirks,
   Settings,
   SheetChange,
   ZoneChange,
@@ -17,6 +21,7 @@ export type {
 export type * from "@trexkit/host/format";
 export { type ControlCall, runControl } from "./control";
 export type { DialogHandle, ExtensionHandle } from "./extension";
+export { frameScripts } from "./frame-scripts";
 export * from "./serve";
 export type { SheetHandle } from "./sheet";
 export { type FaultOptions, type OpenOptions, Workbench } from "./workbench";
@@ -28,7 +33,14 @@ export { type FaultOptions, type OpenOptions, Workbench } from "./workbench";
 const KEEP_PARTITIONED_STORAGE =
   "--disable-features=AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch";
 
-export const test = base.extend<{ workbench: Workbench }>({
+/** For `test.use`, or a project's `use`. */
+export interface WorkbenchOptions {
+  /** The profile of each `open` that names none. Default: `kind`. */
+  workbenchProfile: Profile;
+}
+
+export const test = base.extend<WorkbenchOptions & { workbench: Workbench }>({
+  workbenchProfile: ["kind", { option: true }],
   launchOptions: [
     async ({ launchOptions, browserName }, use) => {
       const ours = browserName === "chromium" ? [KEEP_PARTITIONED_STORAGE] : [];
@@ -36,8 +48,8 @@ export const test = base.extend<{ workbench: Workbench }>({
     },
     { scope: "worker" },
   ],
-  workbench: async ({ page }, use) => {
-    const workbench = new Workbench(page);
+  workbench: async ({ page, workbenchProfile }, use) => {
+    const workbench = new Workbench(page, workbenchProfile);
     await use(workbench);
     await workbench.close();
   },

@@ -1,11 +1,17 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Environment, Fault, Workbook } from "@trexkit/host";
+import { writeEnvironment } from "@trexkit/host/environment";
 import { serveWorkbook, type WorkbookServer } from "@trexkit/workbench-server";
 
 export { type Served, serveFolder } from "@trexkit/workbench-server";
 
-export interface ViewOptions extends Partial<Pick<Environment, "mode" | "locale" | "context">> {
+export interface ViewOptions extends Partial<Omit<Environment, "uniqueUserId" | "exporting">> {
+  /**
+   * Tableau is making an image. With the fixture, a library before 1.17 is given that version's two members for
+   * exports, or with `"flag-only"` just `environment.isExporting`.
+   */
+  exporting?: boolean | "flag-only";
   /** `null` is a Tableau that gives extensions no user id. */
   uniqueUserId?: string | null;
   /** The tab to open. Default: the first. */
@@ -31,26 +37,22 @@ function builtWorkbench(): string {
 
 function queryFor({
   uniqueUserId,
+  exporting,
   faults,
-  mode,
-  locale,
-  context,
   dashboard,
   panels,
+  ...choices
 }: ViewOptions): URLSearchParams {
-  const user = uniqueUserId === null ? "" : uniqueUserId;
-  const all = {
-    mode,
-    locale,
-    context,
-    dashboard,
-    user,
-    panels: panels?.join(),
-    faults: faults && JSON.stringify(faults),
-  };
-  return new URLSearchParams(
-    Object.entries(all).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
+  return new URLSearchParams({
+    ...writeEnvironment({
+      ...choices,
+      uniqueUserId: uniqueUserId === null ? "" : uniqueUserId,
+      exporting: exporting ? true : undefined,
+    }),
+    ...(dashboard !== undefined && { dashboard }),
+    ...(panels && { panels: panels.join() }),
+    ...(faults && { faults: JSON.stringify(faults) }),
+  });
 }
 
 /** Serves the built workbench on a free port of 127.0.0.1. A zone's `manifest` is a URL or a file's path. */

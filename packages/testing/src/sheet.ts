@@ -48,6 +48,11 @@ export class SheetHandle {
     return control(this.page, "editSheet", this.name, change);
   }
 
+  /** Renames it, as an author does. Use `workbench.sheet(newName)` from then on. */
+  rename(newName: string): Promise<void> {
+    return control(this.page, "renameSheet", this.name, newName);
+  }
+
   /** The tooltip that its viz extension has open, as values by field name, or null. */
   tooltip(): Promise<Record<string, string> | null> {
     return control(this.page, "tooltip", this.name);

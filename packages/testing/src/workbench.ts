@@ -1,20 +1,24 @@
 import type { Page } from "@playwright/test";
-import type { Call, FilterChange, Formatting, Notice, Value, Workbook, ZoneChange } from "@trexkit/host";
+import type {
+  Call,
+  FilterChange,
+  Formatting,
+  Notice,
+  Profile,
+  Value,
+  Workbook,
+  ZoneChange,
+} from "@trexkit/host";
 import { placements } from "@trexkit/host/placements";
 import { control } from "./control";
-import { addExportMembers } from "./exporting";
 import { ExtensionHandle } from "./extension";
+import { frameScripts } from "./frame-scripts";
 import { type ServedWorkbench, serveWorkbench, type ViewOptions } from "./serve";
 import { SheetHandle } from "./sheet";
 
 export interface OpenOptions extends ViewOptions {
-  /** Makes storage throw in extensions' frames, as where a browser blocks third-party cookies. */
+  /** Short for the quirk `blockedStorage`. */
   blockStorage?: boolean;
-  /**
-   * Sets `environment.isExporting`, as when Tableau makes an image or a PDF. Unless it is `"flag-only"`, the
-   * extension also gets `reportExtensionRenderComplete`, which shows in `calls("report-render-complete")`.
-   */
-  exporting?: boolean | "flag-only";
   /** Set to false for an extension that is not expected to start. */
   waitForExtensions?: boolean;
 }
@@ -28,18 +32,6 @@ export interface FaultOptions {
 
 const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-/** Runs in every frame before its own scripts. */
-function denyStorage(): void {
-  if (window === window.top) return;
-  for (const name of ["localStorage", "sessionStorage"]) {
-    Object.defineProperty(window, name, {
-      get() {
-        throw new DOMException("Access is denied for this document.", "SecurityError");
-      },
-    });
-  }
-}
-
 /** The workbench in a Playwright page. */
 export class Workbench {
   private server?: ServedWorkbench;
@@ -47,7 +39,11 @@ export class Workbench {
   private options: OpenOptions = {};
   private readonly initScripts: { dispose(): Promise<void> }[] = [];
 
-  constructor(readonly page: Page) {}
+  /** `profile` holds wherever `open` names none. */
+  constructor(
+    readonly page: Page,
+    readonly profile: Profile = "kind",
+  ) {}
 
   /** Shows the workbook, and waits until the extensions on its dashboard have started. */
   async open(workbook: Workbook, options: OpenOptions = {}): Promise<void> {
@@ -56,11 +52,10 @@ export class Workbench {
     this.workbook = workbook;
     this.options = options;
     for (const script of this.initScripts.splice(0)) await script.dispose();
-    if (options.blockStorage) this.initScripts.push(await this.page.addInitScript(denyStorage));
-    if (options.exporting) {
-      this.initScripts.push(await this.page.addInitScript(addExportMembers, options.exporting === true));
-    }
-    await this.page.goto(this.server.urlFor(options));
+    const { blockStorage, profile = this.profile } = options;
+    const view = { ...options, profile, quirks: { blockedStorage: blockStorage, ...options.quirks } };
+    for (const script of frameScripts(view)) this.initScripts.push(await this.page.addInitScript(script));
+    await this.page.goto(this.server.urlFor(view));
     await this.page.locator("main").waitFor();
     const failure = await this.page.locator(".start-failure [role=alert]").allTextContents();
     if (failure.length > 0) throw new Error(`The workbook did not open: ${failure}`);

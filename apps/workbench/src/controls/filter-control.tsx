@@ -12,8 +12,8 @@ import {
   type Value,
 } from "@trexkit/host";
 import { type ReactElement, useState } from "react";
-import { Popover } from "../popover";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
+import { Popover } from "../widgets/popover";
 import { RelativeDateInputs } from "./relative-date-inputs";
 import { ValueInput } from "./value-input";
 

@@ -1,6 +1,6 @@
 import { coerce, labeller, type ParameterZone, type Value } from "@trexkit/host";
 import type { ReactElement } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 import { ValueInput } from "./value-input";
 
 export function ParameterControl({ zone }: { zone: ParameterZone }): ReactElement {

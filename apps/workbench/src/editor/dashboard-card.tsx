@@ -1,6 +1,6 @@
 import { type Formatting, resolveFormatting, type Zone, zoneName } from "@trexkit/host";
 import type { ReactElement } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 
 const CHOICES: [key: keyof Formatting, label: string, values: string[]][] = [
   ["theme", "Theme", ["light", "dark"]],

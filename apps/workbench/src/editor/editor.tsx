@@ -1,6 +1,6 @@
 import type { Host } from "@trexkit/host";
 import { type ReactElement, useState } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 import { DashboardCard } from "./dashboard-card";
 import { DataPane } from "./data-pane";
 import { addSheet, discardEdits, hasEdits, keepEdits, workbookFile } from "./edits";

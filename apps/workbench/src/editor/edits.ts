@@ -72,7 +72,7 @@ export function workbookFile(host: Host): string {
         ? workbook.sheets.find(({ name }) => name === placement.name)?.extension
         : placement;
     if (!source) continue;
-    source.settings = host.settings.get(placement);
+    source.settings = host.settings.get(placement, host.environment);
     // A manifest that the workbench's server relays says where it came from.
     source.manifest = new URL(source.manifest, location.href).searchParams.get("from") ?? source.manifest;
   }

@@ -1,7 +1,7 @@
 import { type DataType, messageOf, type Parameter } from "@trexkit/host";
 import { type FormEvent, type ReactElement, useState } from "react";
 import { ParameterControl } from "../controls/parameter-control";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 
 const TYPES: Record<DataType, string> = {
   string: "Text",

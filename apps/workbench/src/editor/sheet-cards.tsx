@@ -16,8 +16,8 @@ import {
 import { translate } from "@trexkit/manifest";
 import type { ReactElement } from "react";
 import { FilterControl } from "../controls/filter-control";
-import { useWorkbench } from "../store";
-import { ZoneBoundary } from "../zone-boundary";
+import { useWorkbench } from "../state/store";
+import { ZoneBoundary } from "../widgets/zone-boundary";
 import { Shelf } from "./shelf";
 import { DIMENSIONS, MEASURES, type Rule } from "./shelf-rules";
 

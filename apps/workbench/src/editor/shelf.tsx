@@ -1,6 +1,6 @@
 import { type DataSource, type FieldRef, messageOf } from "@trexkit/host";
 import { type DragEvent, type ReactElement, useState } from "react";
-import { Icon } from "../icons";
+import { Icon } from "../widgets/icons";
 import { natureOf, offersOf, type Rule, refusal } from "./shelf-rules";
 
 export const FIELD_DRAG_TYPE = "application/x-trexkit-field";

@@ -1,7 +1,7 @@
 import type { Dialog } from "@trexkit/host";
 import { type PointerEvent, type ReactElement, useLayoutEffect, useRef, useState } from "react";
-import { Icon } from "../icons";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
+import { Icon } from "../widgets/icons";
 import { HostedFrame } from "./hosted-frame";
 
 export function DialogWindow({ dialog }: { dialog: Dialog }): ReactElement {

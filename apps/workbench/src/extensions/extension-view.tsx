@@ -1,9 +1,9 @@
 import { type Dashboard, type Extension, messageOf, type Placement, placeExtension } from "@trexkit/host";
 import { type Manifest, readManifest, translate } from "@trexkit/manifest";
 import { type ReactElement, useEffect, useState } from "react";
-import { fetchText } from "../fetch-text";
-import { Popover } from "../popover";
-import { rememberManifest, useWorkbench } from "../store";
+import { fetchText } from "../state/fetch-text";
+import { rememberManifest, useWorkbench } from "../state/store";
+import { Popover } from "../widgets/popover";
 import { crossSiteUrl } from "./cross-site";
 import { HostedFrame } from "./hosted-frame";
 
@@ -104,11 +104,15 @@ function LoadedExtension({ zone, title, reload }: Props & { reload(): void }): R
   );
 }
 
-/** An extension learns its mode and locale only as it starts, so a change of either starts it again. */
+/** An extension learns its environment only as it starts, so any change to that starts it again. */
 export function ExtensionView(props: Props): ReactElement {
-  const { mode, locale } = useWorkbench((state) => state.environment);
+  const environment = useWorkbench((state) => state.environment);
   const [reloads, setReloads] = useState(0);
   return (
-    <LoadedExtension key={`${mode} ${locale} ${reloads}`} {...props} reload={() => setReloads(reloads + 1)} />
+    <LoadedExtension
+      key={JSON.stringify([environment, reloads])}
+      {...props}
+      reload={() => setReloads(reloads + 1)}
+    />
   );
 }

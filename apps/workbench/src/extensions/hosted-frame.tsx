@@ -1,6 +1,6 @@
-import type { Dialog, Extension } from "@trexkit/host";
+import { type Dialog, type Extension, FRAME_WITHOUT_STORAGE } from "@trexkit/host";
 import { type ReactElement, useLayoutEffect, useRef } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 
 interface Props {
   extension: Extension;
@@ -37,9 +37,14 @@ export function HostedFrame({ extension, dialog }: Props): ReactElement {
     };
   }, [host, extension, dialog, url]);
 
+  const page = {
+    ref: iframe,
+    src: url,
+    name: host.quirks.blockedStorage ? FRAME_WITHOUT_STORAGE : undefined,
+  };
   return dialog ? (
-    <iframe ref={iframe} src={url} title={`${name} dialog`} data-dialog-of={name} />
+    <iframe {...page} title={`${name} dialog`} data-dialog-of={name} />
   ) : (
-    <iframe ref={iframe} src={url} title={name} data-extension={name} />
+    <iframe {...page} title={name} data-extension={name} />
   );
 }

@@ -1,7 +1,7 @@
 import { resolveFormatting, type SheetZone, vizPlacement } from "@trexkit/host";
 import { type CSSProperties, type ReactElement, useRef, useState } from "react";
 import { Tooltip } from "../sheets/tooltip";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 import { ExtensionView } from "./extension-view";
 
 /** A sheet that a viz extension draws, with the tooltip that it asks for. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 
 const STAND_IN = "vqlweb.js";
 

@@ -5,7 +5,7 @@ import { MAX_COLUMNS } from "../sheets/crosstab";
 import { pivot as layOut } from "../sheets/pivot";
 import { Tooltip } from "../sheets/tooltip";
 import { useSelecting } from "../sheets/use-selecting";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 import { Cells, ColumnLabels, type Grid, RowLabels } from "./panes";
 
 const MAX_ROWS = 1_000;

@@ -1,6 +1,6 @@
 import { summaryColumns, type View } from "@trexkit/host";
 import type { ReactElement } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 
 /** The notes that extensions have put on a sheet's marks, listed beneath it. */
 export function Annotations({ view }: { view: View }): ReactElement | null {

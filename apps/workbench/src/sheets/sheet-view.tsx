@@ -1,6 +1,6 @@
 import { markColor, measureLabel, type SheetZone, type View } from "@trexkit/host";
 import { memo, type ReactElement, type UIEvent, useMemo, useState } from "react";
-import { useWorkbench } from "../store";
+import { useWorkbench } from "../state/store";
 import { Annotations } from "./annotations";
 import { BigNumbers } from "./big-numbers";
 import { Crosstab, MAX_COLUMNS } from "./crosstab";

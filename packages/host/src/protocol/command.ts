@@ -1,6 +1,8 @@
-import type { Session } from "../session";
+import type { View } from "../query/view";
+import type { Session } from "../session/session";
 import type { Frame } from "./frame";
 import type { Host } from "./host";
+import { RowOrder } from "./row-order";
 
 /** What a verb gets: the command's parameters, read with their types checked, and who sent it. */
 export class Command {
@@ -18,11 +20,20 @@ export class Command {
     return this.host.environment.locale;
   }
 
+  /** The language of the captions that the extension sees and sends. */
+  get language(): string {
+    return this.host.captionLanguage;
+  }
+
   /** The sheet that the command is about. It must be on the extension's dashboard. */
   get sheet(): string {
     const name = sheetNamedBy(this.parameters);
     if (name !== undefined && this.frame.extension.sheets.includes(name)) return name;
     throw new Error(`The sheet "${name}" is not on the dashboard "${this.frame.extension.dashboard.name}".`);
+  }
+
+  order(view: View = this.session.view(this.sheet)): RowOrder {
+    return new RowOrder(view, this.host.quirks.reversedRows);
   }
 
   text(name: string, fallback?: string): string {

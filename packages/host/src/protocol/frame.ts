@@ -1,4 +1,4 @@
-import type { Dashboard } from "../workbook/format";
+import type { Dashboard, Zone } from "../workbook/format";
 import type { Placement } from "../workbook/placements";
 import type { Log } from "./log";
 
@@ -41,6 +41,10 @@ export class Frame {
   generation = 0;
   /** The minor version of the protocol that its library speaks: 28 for library 1.4, 191 for 1.16. */
   protocol?: number;
+  /** The dashboard's zones as they were when the page started. */
+  firstZones: Zone[] = [];
+  /** The wrapper page of Tableau's sandbox has greeted the host from it. */
+  sandboxed = false;
   /** The mouse reaches what lies beneath it. */
   clickThrough = false;
   /** Its size in pixels, where it is drawn. */

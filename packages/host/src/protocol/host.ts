@@ -1,23 +1,23 @@
+import {
+  activeQuirks,
+  type Environment,
+  languageOf,
+  type Quirks,
+  releaseOf,
+  versionOf,
+} from "../environment";
 import type { Mark } from "../query/view";
-import { messageOf, type Session } from "../session";
+import { messageOf, type Session } from "../session/session";
 import type { Dashboard } from "../workbook/format";
 import type { Placement } from "../workbook/placements";
-import { Command, sheetNamedBy } from "./command";
+import { Command, sheetNamedBy, type Verbs } from "./command";
+import { DataLag } from "./data-lag";
 import { Faults } from "./faults";
 import { type Dialog, type Extension, Frame } from "./frame";
 import { type Call, Log } from "./log";
 import { announce } from "./notifications";
+import { Pacing, pause } from "./pacing";
 import { type SettingsStorage, SettingsStore } from "./settings-store";
-import { VERBS } from "./verbs";
-import { PLATFORM_VERSION } from "./wire";
-
-export interface Environment {
-  mode: "authoring" | "viewing";
-  /** A language tag, such as `de-DE`. */
-  locale: string;
-  context: "desktop" | "server" | "cloud";
-  uniqueUserId?: string;
-}
 
 /** The tooltip that a viz extension has asked for, at a point of its own page. */
 export interface Tooltip {
@@ -58,26 +58,54 @@ export class Host {
   readonly log = new Log();
   readonly faults = new Faults();
   readonly settings: SettingsStore;
+  readonly lag: DataLag;
   frames: Frame[] = [];
   dialogs: Dialog[] = [];
   tooltip?: Tooltip;
   /** The size in pixels at which the dashboard is drawn, where that differs from its own units. */
   drawnSize?: () => { width: number; height: number } | undefined;
   private readonly listeners = new Set<() => void>();
+  private readonly pacing = new Pacing();
   private dialogsOpened = 0;
 
   constructor(
     readonly session: Session,
     public environment: Environment,
-    storage?: () => SettingsStorage,
+    private readonly verbs: ReadonlyMap<string, Verbs[string]>,
+    storage?: SettingsStorage,
   ) {
     this.settings = new SettingsStore(session.workbook.name, storage);
+    this.lag = new DataLag(session);
     session.subscribe((event) => {
+      if (event.type === "changing" && this.quirks.earlyEvents) {
+        this.lag.begin(this.frames.flatMap((frame) => frame.extension.sheets));
+      }
       if (event.type === "data" && this.tooltip?.frame.extension.sheets.includes(event.sheet)) {
         this.showTooltip(undefined);
       }
       for (const frame of this.frames) announce(frame, event, this);
     });
+  }
+
+  get quirks(): Quirks {
+    return activeQuirks(this.environment);
+  }
+
+  get captionLanguage(): string {
+    return this.quirks.translatedCaptions ? languageOf(this.environment) : "en";
+  }
+
+  get tableauVersion(): string {
+    return versionOf(this.environment);
+  }
+
+  get platformVersion(): { major: number; minor: number; fix: number } {
+    return { major: 1, minor: releaseOf(this.tableauVersion).protocol, fix: 0 };
+  }
+
+  /** Whether this Tableau has what came with library 1.`api`. */
+  hasApi(api: number): boolean {
+    return releaseOf(this.tableauVersion).api >= api;
   }
 
   /** Calls back when a frame starts, or a dialog or tooltip opens or closes. */
@@ -101,7 +129,10 @@ export class Host {
   async receive(frame: Frame, message: unknown): Promise<void> {
     const { msgGuid, msgType, apiVersion, verbId, parameters } = (message ?? {}) as Incoming;
     // The wrapper page of a sandboxed extension shows an error unless this comes within two seconds.
-    if (msgType === "v-handshake") frame.post({ msgType: "v-ack", platformVersion: PLATFORM_VERSION });
+    if (msgType === "v-handshake") {
+      frame.sandboxed = true;
+      frame.post({ msgType: "v-ack", platformVersion: this.platformVersion });
+    }
     if (msgType === "initialize") {
       this.restart(frame);
       frame.protocol = apiVersion?.minor;
@@ -166,20 +197,28 @@ export class Host {
     this.log.add(call);
     const started = performance.now();
     const fault = this.faults.take(verb, sheet);
+    const { changes } = this.lag;
     let outcome: object;
     try {
       if (fault.error !== undefined) throw new Error(fault.error);
-      const handle = VERBS.get(verb);
+      const handle = this.verbs.get(verb);
       if (!handle) throw new Error(`The workbench does not support the verb "${verb}".`);
       // The library waits for ever on an answer that is falsy.
       outcome = { data: (await handle(new Command(this, frame, parameters))) || {} };
     } catch (error) {
       call.error = messageOf(error);
       outcome = {
-        error: { errorCode: VERBS.has(verb) ? "internal-error" : "unknown-verb-id", message: call.error },
+        error: {
+          errorCode: this.verbs.has(verb) ? "internal-error" : "unknown-verb-id",
+          message: call.error,
+        },
       };
     }
-    if (fault.delayMs) await new Promise((resolve) => setTimeout(resolve, fault.delayMs));
+    // A call that changes the data is answered once the data has changed.
+    if (this.lag.changes !== changes) await new Promise<void>((resolve) => this.lag.afterwards(resolve));
+    if (fault.delayMs) await pause(fault.delayMs);
+    // A page that has not started hears no events, so it would never learn what changed while this was held.
+    if (verb !== "initialize-extension") await this.pacing.hold(this.quirks);
     this.log.finish(call, performance.now() - started);
     return outcome;
   }

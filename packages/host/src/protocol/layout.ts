@@ -1,6 +1,7 @@
-import type { Session } from "../session";
+import type { Session } from "../session/session";
 import type { Dashboard, Zone } from "../workbook/format";
 import { DEFAULT_DASHBOARD_SIZE } from "../workbook/formatting";
+import type { Frame } from "./frame";
 import type { Host } from "./host";
 
 export function zoneName(zone: Zone): string {
@@ -34,10 +35,20 @@ export function pixelScale(host: Host, dashboard: Dashboard): { across: number; 
   return { across: drawn.width / units.width, down: drawn.height / units.height };
 }
 
+/** With a stale sheet list, a page hears of no sheet that was renamed or added after it started. */
+function knownZones(host: Host, { extension, firstZones }: Frame): Zone[] {
+  const { zones } = extension.dashboard;
+  if (!host.quirks.staleSheetList) return zones;
+  return zones.slice(0, firstZones.length).map((zone, position) => {
+    const first = firstZones[position];
+    return zone.type === "sheet" && first?.type === "sheet" ? { ...zone, sheet: first.sheet } : zone;
+  });
+}
+
 /** A zone's id is its place in the dashboard, counted from 1. */
-export function describeZones(host: Host, dashboard: Dashboard): object[] {
-  const { across, down } = pixelScale(host, dashboard);
-  return dashboard.zones.map((zone, position) => ({
+export function describeZones(host: Host, frame: Frame): object[] {
+  const { across, down } = pixelScale(host, frame.extension.dashboard);
+  return knownZones(host, frame).map((zone, position) => ({
     ...kindOf(zone, host.session),
     name: zoneName(zone),
     zoneId: position + 1,

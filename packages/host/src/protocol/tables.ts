@@ -6,7 +6,7 @@ const MAX_PAGE_ROWS = 10_000;
 
 function rowsOf<Row>(command: Command, table: Summary<Row>, first: number, count: number): object {
   const marks = table.marks.slice(first, first + count);
-  return wireTable({ ...table, marks }, command.text("show-data-table-format", ""));
+  return wireTable({ ...table, marks }, command.language, command.text("show-data-table-format", ""));
 }
 
 /** The answer to a verb that reads a table at once. */

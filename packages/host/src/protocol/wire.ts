@@ -1,36 +1,40 @@
 import { MANY_VALUES } from "../query/aggregations";
+import { captionOf, englishCaptions } from "../query/captions";
 import { findField, type ShelfField } from "../query/fields";
 import { labeller } from "../query/labels";
 import type { Summary } from "../query/summary";
-import { coerce } from "../query/values";
-import type { Session } from "../session";
+import { coerce, isDateType, toDate } from "../query/values";
+import type { Session } from "../session/session";
 import type { Formatting, Parameter, Sheet, Value } from "../workbook/format";
 import { resolveFormatting } from "../workbook/formatting";
 import type { Frame } from "./frame";
 
 const NULL = "%null%";
 
-/** The version of the protocol that library 1.16 speaks. */
-export const PLATFORM_VERSION = { major: 1, minor: 191, fix: 0 };
-
 export interface Cell {
-  value?: Value;
+  value?: Value | Date;
   formattedValue?: string;
 }
 
-export function cellsOf(field: ShelfField, values: Value[], locale: string): Cell[] {
+/** The library parses the dates of tables and parameters, but hands a filter's values on as they come. */
+export function filterCells(field: ShelfField, values: Value[], locale: string): Cell[] {
   const label = labeller(field, locale);
-  return values.map((value) => ({ value: value ?? NULL, formattedValue: label(value) }));
+  const isDate = (value: Value): boolean => isDateType(field.type) && value !== null && value !== MANY_VALUES;
+  return values.map((value) => ({
+    value: isDate(value) ? toDate(String(value)) : (value ?? NULL),
+    formattedValue: label(value),
+  }));
 }
 
 /** `format` is the command's `show-data-table-format`. */
 export function wireTable<Row>(
   { columns, marks }: Summary<Row>,
+  language: string,
   format = "",
 ): { headers: object[]; dataTable: Cell[][] } {
   return {
     headers: columns.map(({ field }, index) => ({
-      fieldCaption: field.name,
+      fieldCaption: captionOf(field, language),
       fieldName: field.id,
       dataType: field.type,
       isReferenced: true,
@@ -56,7 +60,7 @@ export function valueReader(
   let byLabel: Map<string, Value> | undefined;
   return (input) => {
     if (input === MANY_VALUES) return input;
-    const value = input === NULL ? null : coerce(input, field.type);
+    const value = input === NULL ? null : coerce(input instanceof Date ? input.toJSON() : input, field.type);
     if (value !== undefined && stored.has(value)) return value;
     if (!byLabel) {
       const label = labeller(field, locale);
@@ -66,14 +70,28 @@ export function valueReader(
   };
 }
 
+/** An extension names a field by its id, or by its caption in the viewer's language and no other. */
+export function isKnownAs(field: ShelfField, name: string, language: string): boolean {
+  return field.id === name || captionOf(field, language) === name;
+}
+
 /** A sheet's field by the caption or id that extensions know. Its filters and shelves come before its source. */
-export function fieldKnownAs(session: Session, sheet: string, name: string): ShelfField | undefined {
+export function fieldKnownAs(
+  session: Session,
+  sheet: string,
+  name: string,
+  language: string,
+): ShelfField | undefined {
   const { source } = session.table(sheet);
   const { rows = [], columns = [], detail = [], encodings = {} } = session.sheet(sheet);
   const onShelves = [...rows, ...columns, ...detail, ...Object.values(encodings).flat()];
-  return [...session.filtersOf(sheet).map(({ field }) => field), ...onShelves, name]
+  return [
+    ...session.filtersOf(sheet).map(({ field }) => field),
+    ...onShelves,
+    ...englishCaptions(name, language),
+  ]
     .map((ref) => findField(source, ref))
-    .find((field) => field?.name === name || field?.id === name);
+    .find((field) => field && isKnownAs(field, name, language));
 }
 
 /** The library ignores an event whose id differs in any way from its own. */

@@ -1,4 +1,5 @@
 import type { Calculation, DataSource, Field, FieldRef } from "../workbook/format";
+import { sourceFields } from "../workbook/source-fields";
 import { AGGREGATIONS, type Aggregation } from "./aggregations";
 import { DATE_LEVELS, type DateLevel } from "./date-levels";
 import { isDateType, isNumberType } from "./values";
@@ -16,16 +17,14 @@ export interface ShelfField extends Field {
   level?: DateLevel;
   aggregation?: Aggregation;
   calculation?: Calculation;
+  /** Measure Names or Measure Values. */
+  generated?: boolean;
 }
 
 export function sourceId({ name }: DataSource): string {
   let hash = 7;
   for (let index = 0; index < name.length; index++) hash = (hash * 31 + name.charCodeAt(index)) >>> 0;
   return `federated.${hash.toString(36).padStart(7, "0")}`;
-}
-
-export function sourceFields(source: DataSource): Field[] {
-  return [...source.fields, ...(source.joins ?? []).flatMap((join) => join.fields)];
 }
 
 export function roleOf(field: Field): "dimension" | "measure" {
@@ -115,6 +114,7 @@ export function generatedFields(source: DataSource, measures: ShelfField[]): [Sh
     name,
     ref: name,
     base: name,
+    generated: true,
     id: `[${sourceId(source)}].[${id}]`,
   });
   const aliases = Object.fromEntries(measures.map((measure) => [measure.id, measureLabel(measure)]));

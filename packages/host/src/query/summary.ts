@@ -1,4 +1,5 @@
 import type { Value } from "../workbook/format";
+import { captionOf } from "./captions";
 import { measureLabel, type ShelfField } from "./fields";
 import { labeller } from "./labels";
 import type { Mark, View } from "./view";
@@ -63,26 +64,10 @@ export function summarizeByAxis(view: View, marks: Mark[], options: SummaryOptio
     .filter((summary) => summary.marks.length > 0);
 }
 
-/** The marks in the order in which the API hands them out. */
-export function inDataOrder(view: View, marks: Mark[] = view.marks): Mark[] {
-  return view.sheet.dataOrder === "reversed" ? [...marks].reverse() : marks;
-}
-
-/** A mark's tuple id is its place in the sheet's data, counted from 1. */
-export function tupleIds(view: View): Map<Mark, number> {
-  return new Map(inDataOrder(view).map((mark, position) => [mark, position + 1]));
-}
-
-/** Leaves out the ids that name no mark. */
-export function marksWithIds(view: View, ids: unknown[]): Mark[] {
-  const ordered = inDataOrder(view);
-  return ids.flatMap((id) => ordered[Number(id) - 1] ?? []);
-}
-
 /** A tooltip's lines: each field's name and the mark's value. */
-export function tooltipLines(view: View, mark: Mark, locale: string): [string, string][] {
+export function tooltipLines(view: View, mark: Mark, locale: string, language = "en"): [string, string][] {
   return summaryColumns(view, { locale }).map(({ field, label }) => [
-    field.level ? field.name : measureLabel(field),
+    field.level ? captionOf(field, language) : measureLabel(field),
     label(mark),
   ]);
 }

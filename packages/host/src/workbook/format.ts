@@ -35,6 +35,10 @@ export interface Field {
   domain?: Value[];
   /** The rows hold no values of it, as in a capture. A filter on it can be read and changed, but hides no row. */
   filterOnly?: boolean;
+  /** Its geographic role, such as `[State].[Name]`. Extensions are told it from Tableau 2026.2 on. */
+  semanticRole?: string;
+  /** Its data role, which is passed on in the same way. */
+  dataRole?: string;
 }
 
 /** A measure computed from aggregates. Sheets name it as `AGG(name)`. */
@@ -134,7 +138,7 @@ export interface Sheet {
   dualAxis?: boolean;
   /** Orders the view; by default dimensions ascend. */
   sort?: { by: FieldRef; descending?: boolean };
-  /** The order of summary data. Tableau's often runs against the view. Default: `view`. */
+  /** The order of summary data. Tableau's often runs against the view. Default: as the profile has it. */
   dataOrder?: "view" | "reversed";
   /** One colour for each measure. */
   colors?: string[];

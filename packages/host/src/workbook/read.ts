@@ -1,6 +1,6 @@
-import { sourceFields } from "../query/fields";
 import type { Workbook, Zone } from "./format";
 import { placements } from "./placements";
+import { sourceFields } from "./source-fields";
 
 const DATA_TYPES = ["string", "int", "float", "bool", "date", "date-time"];
 const ZONE_TYPES = ["sheet", "title", "text", "filter", "parameter", "extension"];

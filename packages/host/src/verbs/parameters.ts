@@ -1,11 +1,13 @@
-import { labeller } from "../../query/labels";
-import { isDateType, requireValue } from "../../query/values";
-import type { Parameter, Value } from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { type Cell, parameterId } from "../wire";
+import type { Command, Verbs } from "../protocol/command";
+import { type Cell, parameterId } from "../protocol/wire";
+import { labeller } from "../query/labels";
+import { isDateType, requireValue } from "../query/values";
+import type { Parameter, Value } from "../workbook/format";
+import { requireSummaryData } from "./permissions";
 
 function describeParameter(parameter: Parameter, locale: string): object {
-  const { name, type, list, range } = parameter;
+  const { name, type, range } = parameter;
+  const list = parameter.list ?? (type === "bool" ? [true, false] : undefined);
   const label = labeller(parameter, locale);
   function cell(input: Value | undefined): Cell | undefined {
     const value = requireValue(input, parameter);
@@ -36,9 +38,12 @@ function parameterIn({ session, parameters }: Command): Parameter | undefined {
 }
 
 export const parameterVerbs: Verbs = {
-  "get-parameters-for-sheet": ({ session, locale }) =>
-    session.parameters.map((parameter) => describeParameter(parameter, locale)),
+  "get-parameters-for-sheet": (command) => {
+    requireSummaryData(command);
+    return command.session.parameters.map((parameter) => describeParameter(parameter, command.locale));
+  },
   "find-parameter": (command) => {
+    requireSummaryData(command);
     const parameter = parameterIn(command);
     return parameter ? describeParameter(parameter, command.locale) : {};
   },

@@ -1,6 +1,5 @@
-import { marksWithIds, tupleIds } from "../../query/summary";
-import type { Command, Verbs } from "../command";
-import { escapeHtml } from "../wire";
+import type { Command, Verbs } from "../protocol/command";
+import { escapeHtml } from "../protocol/wire";
 
 function idsIn(command: Command): string[] {
   return command.list<{ objectIds?: string[] }>("selection-list").flatMap((each) => each?.objectIds ?? []);
@@ -11,7 +10,7 @@ let annotationsMade = 0;
 export const annotationVerbs: Verbs = {
   "create-annotation": (command) => {
     const { session, sheet } = command;
-    const [mark] = marksWithIds(session.view(sheet), idsIn(command));
+    const [mark] = command.order().marksWithIds(idsIn(command));
     if (!mark) throw new Error(`The sheet "${sheet}" has no tuple ${idsIn(command)}.`);
     const text = command
       .text("formatted-text")
@@ -19,8 +18,9 @@ export const annotationVerbs: Verbs = {
     session.annotations.push({ id: ++annotationsMade, sheet, mark: mark.key, text });
     session.emit({ type: "annotation" });
   },
-  "get-annotations": ({ session, sheet }) => {
-    const ids = new Map([...tupleIds(session.view(sheet))].map(([mark, id]) => [mark.key, id]));
+  "get-annotations": (command) => {
+    const { session, sheet } = command;
+    const ids = new Map([...command.order().tupleIds()].map(([mark, id]) => [mark.key, id]));
     return session.annotations
       .filter((each) => each.sheet === sheet && ids.has(each.mark))
       .map(({ id, mark, text }) => ({

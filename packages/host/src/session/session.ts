@@ -1,8 +1,8 @@
-import { findField, isAggregate, requireField, type ShelfField } from "./query/fields";
-import { distinct, domainOf, filterTest } from "./query/filter";
-import { Table } from "./query/table";
-import { requireValue } from "./query/values";
-import { type Mark, runQuery, type View } from "./query/view";
+import { findField, isAggregate, requireField, type ShelfField } from "../query/fields";
+import { distinct, domainOf, filterTest } from "../query/filter";
+import { Table } from "../query/table";
+import { requireValue } from "../query/values";
+import { type Mark, runQuery, type View } from "../query/view";
 import type {
   Dashboard,
   DataSource,
@@ -12,14 +12,17 @@ import type {
   Sheet,
   Value,
   Workbook,
-} from "./workbook/format";
-import { readWriteBack } from "./workbook/write-back";
+} from "../workbook/format";
+import { renameSheet } from "../workbook/rename-sheet";
+import { readWriteBack } from "../workbook/write-back";
 
 export type SessionEvent =
   | { type: "selection" | "data" | "sheet-formatting"; sheet: string }
   | { type: "filter"; sheet: string; field: ShelfField }
   | { type: "parameter"; parameter: Parameter }
   | { type: "layout"; dashboard: Dashboard }
+  /** Comes just before a filter or a parameter changes. */
+  | { type: "changing" }
   | { type: "formatting" | "source" | "annotation" | "new-parameter" };
 
 export type SelectionUpdate = "replace" | "add" | "remove";
@@ -152,6 +155,7 @@ export class Session {
 
   /** Without `old` it adds a filter, and without `next` it removes one. */
   replaceFilter(old: Filter | undefined, next: Filter | undefined): void {
+    this.emit({ type: "changing" });
     const before = old ? this.sheetsOf(old) : [];
     const filters = old ? this.filters.map((each) => (each === old ? next : each)) : [...this.filters, next];
     this.filters = filters.filter((each) => each !== undefined);
@@ -196,6 +200,7 @@ export class Session {
     if (min !== null && value < min) value = min;
     if (max !== null && value > max) value = max;
     if (value === parameter.value) return;
+    this.emit({ type: "changing" });
     parameter.value = value;
     this.emit({ type: "parameter", parameter });
     this.requerySources(({ calculations = [] }) =>
@@ -220,6 +225,20 @@ export class Session {
     this.workbook.sheets = this.workbook.sheets.map((each) => (each === old ? sheet : each));
     if ("formatting" in change) this.emit({ type: "sheet-formatting", sheet: name });
     if (Object.keys(change).some((key) => key !== "formatting")) this.requery([name]);
+  }
+
+  renameSheet(name: string, newName: string): void {
+    const selection = this.selection(this.sheet(name).name);
+    const dashboards = renameSheet(this.workbook, name, newName);
+    this.filters = this.filters.map((filter) => ({
+      ...filter,
+      sheets: filter.sheets?.map((each) => (each === name ? newName : each)),
+    }));
+    for (const annotation of this.annotations) if (annotation.sheet === name) annotation.sheet = newName;
+    this.views.delete(name);
+    this.selections.delete(name);
+    this.selections.set(newName, selection);
+    for (const dashboard of dashboards) this.emit({ type: "layout", dashboard });
   }
 
   /** Reads a live source again. If that fails, its sheets keep the rows that they had. */

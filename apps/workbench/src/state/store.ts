@@ -1,4 +1,4 @@
-import type { Dashboard, Environment, Host } from "@trexkit/host";
+import { type Dashboard, type Environment, type Host, writeEnvironment } from "@trexkit/host";
 import type { Manifest } from "@trexkit/manifest";
 import { create } from "zustand";
 import { type Address, type Panel, writeAddress } from "./address";
@@ -38,10 +38,10 @@ export function showDashboard(dashboard: Dashboard): void {
   useWorkbench.setState({ dashboard });
 }
 
-export function changeEnvironment(change: Partial<Pick<Environment, "mode" | "locale">>): void {
+export function changeEnvironment(change: Partial<Environment>): void {
   const { host } = useWorkbench.getState();
   host.environment = { ...host.environment, ...change };
-  writeAddress(change);
+  writeAddress(writeEnvironment(change));
   useWorkbench.setState({ environment: host.environment });
 }
 

@@ -1,9 +1,9 @@
-import { findField, generatedFields, requireField } from "../../query/fields";
-import { marksWithIds, tooltipLines } from "../../query/summary";
-import type { Mark } from "../../query/view";
-import type { DataSource, Encodings, FieldRef } from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { escapeHtml, markType } from "../wire";
+import type { Command, Verbs } from "../protocol/command";
+import { escapeHtml, markType } from "../protocol/wire";
+import { findField, generatedFields, requireField } from "../query/fields";
+import { tooltipLines } from "../query/summary";
+import type { Mark } from "../query/view";
+import type { Encodings, FieldRef } from "../workbook/format";
 import { describeField } from "./data-sources";
 
 interface Interaction {
@@ -13,21 +13,22 @@ interface Interaction {
   tooltipContext: { tooltipAnchorPoint?: { x: number; y: number } };
 }
 
-function fieldInstance(source: DataSource, ref: FieldRef): object {
+function fieldInstance(command: Command, ref: FieldRef): object {
+  const { source } = command.session.table(command.sheet);
   const generated = findField(source, ref)
     ? undefined
     : generatedFields(source, []).find((field) => field.ref === ref);
   const field = generated ?? requireField(source, ref);
-  return { ...describeField(field), isGenerated: Boolean(generated), fieldId: field.id };
+  return { ...describeField(command, field), fieldId: field.id };
 }
 
-function describeEncodings(source: DataSource, encodings: Encodings, areCustom: boolean): object[] {
+function describeEncodings(command: Command, encodings: Encodings, areCustom: boolean): object[] {
   return Object.entries(encodings).flatMap(([id, refs]) =>
     refs.map((ref) => ({
       id,
       fieldEncodingId: `${id}:${ref}`,
       type: areCustom ? "custom" : id,
-      field: fieldInstance(source, ref),
+      field: fieldInstance(command, ref),
     })),
   );
 }
@@ -38,25 +39,24 @@ function showTooltip({ host, frame }: Command, { tooltipContext }: Partial<Inter
 }
 
 export const vizVerbs: Verbs = {
-  "get-visual-specification": ({ session, sheet: name }) => {
-    const sheet = session.sheet(name);
-    const { source } = session.table(name);
+  "get-visual-specification": (command) => {
+    const sheet = command.session.sheet(command.sheet);
     const { rows = [], columns = [], measures = [], detail = [], tooltip = [], otherCards = [] } = sheet;
     const upright = sheet.type === "bar" && rows.length === 0 && columns.length > 0;
     const axis = sheet.type === "bar" ? measures : [];
     const label = sheet.type === "text" ? measures : [];
     const own = [
-      ...describeEncodings(source, sheet.encodings ?? {}, true),
-      ...describeEncodings(source, { label, detail, tooltip }, false),
+      ...describeEncodings(command, sheet.encodings ?? {}, true),
+      ...describeEncodings(command, { label, detail, tooltip }, false),
     ];
     return {
-      rowFields: (upright ? axis : rows).map((ref) => fieldInstance(source, ref)),
-      columnFields: [...columns, ...(upright ? [] : axis)].map((ref) => fieldInstance(source, ref)),
+      rowFields: (upright ? axis : rows).map((ref) => fieldInstance(command, ref)),
+      columnFields: [...columns, ...(upright ? [] : axis)].map((ref) => fieldInstance(command, ref)),
       activeMarksSpecificationIndex: sheet.activeCard ?? otherCards.length,
       marksSpecifications: [
         ...otherCards.map((card) => ({
           primitiveType: "bar",
-          encodings: describeEncodings(source, card, false),
+          encodings: describeEncodings(command, card, false),
         })),
         { primitiveType: markType(sheet), encodings: own },
       ],
@@ -64,13 +64,13 @@ export const vizVerbs: Verbs = {
   },
   "raise-hover-tuple-notification": (command) => {
     const interaction = command.object<Interaction>("hover-tuple-interaction");
-    const [mark] = marksWithIds(command.session.view(command.sheet), [interaction.tupleId]);
+    const [mark] = command.order().marksWithIds([interaction.tupleId]);
     showTooltip(command, interaction, mark);
   },
   "raise-select-tuples-notification": (command) => {
     const { session, sheet } = command;
     const interaction = command.object<Interaction>("select-tuples-interaction");
-    const marks = marksWithIds(session.view(sheet), interaction.tupleIds ?? []);
+    const marks = command.order().marksWithIds(interaction.tupleIds ?? []);
     if (interaction.selectOptions === "select-options-toggle") {
       const given = new Set(marks.map(({ key }) => key));
       const selected = session.selection(sheet);
@@ -84,13 +84,11 @@ export const vizVerbs: Verbs = {
   "get-tooltip-text": (command) => {
     const view = command.session.view(command.sheet);
     const { tupleId } = command.object<Interaction>("tooltip-text-request");
-    const [mark] = marksWithIds(view, [tupleId]);
+    const [mark] = command.order().marksWithIds([tupleId]);
     if (!mark) throw new Error(`The sheet "${command.sheet}" has no tuple ${tupleId}. Ids start at 1.`);
-    return tooltipLines(view, mark, command.locale)
+    return tooltipLines(view, mark, command.locale, command.language)
       .map(([name, value]) => `<div>${escapeHtml(name)}: <b>${escapeHtml(value)}</b></div>`)
       .join("\n");
   },
   "raise-leave-mark-nav-notification": ({ host }) => host.showTooltip(undefined),
-  // Library 1.16 has no such call. The fixture adds it, as 1.17 does, and sends it under this name of its own.
-  "report-render-complete": () => undefined,
 };

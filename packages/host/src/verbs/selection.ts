@@ -1,18 +1,11 @@
-import { markColor } from "../../query/colors";
-import {
-  inDataOrder,
-  marksWithIds,
-  type SummaryColumn,
-  summarizeByAxis,
-  summaryColumns,
-  tupleIds,
-} from "../../query/summary";
-import { coerce } from "../../query/values";
-import type { Mark } from "../../query/view";
-import type { SelectionUpdate } from "../../session";
-import type { Value } from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { markType, valueReader, wireTable } from "../wire";
+import type { Command, Verbs } from "../protocol/command";
+import { isKnownAs, markType, valueReader, wireTable } from "../protocol/wire";
+import { markColor } from "../query/colors";
+import { type SummaryColumn, summarizeByAxis, summaryColumns } from "../query/summary";
+import { coerce } from "../query/values";
+import type { Mark } from "../query/view";
+import type { SelectionUpdate } from "../session/session";
+import type { Value } from "../workbook/format";
 
 interface Criterion {
   qualifiedFieldCaption: string;
@@ -52,17 +45,22 @@ function valueTest(
   };
 }
 
-function selectedMarks({ session, sheet, locale }: Command): object {
+function selectedMarks(command: Command): object {
+  const { session, sheet, locale } = command;
   const view = session.view(sheet);
-  const ids = tupleIds(view);
-  const summaries = summarizeByAxis(view, inDataOrder(view, session.selectedMarks(sheet)), { locale });
+  const order = command.order();
+  const ids = order.tupleIds();
+  const summaries = summarizeByAxis(view, order.arrange(session.selectedMarks(sheet)), { locale });
   const describe = (mark: Mark): object => ({
     type: markType(view.sheet),
     color: markColor(view.sheet, mark.measure ?? 0),
     tupleId: ids.get(mark),
   });
   return {
-    data: summaries.map((summary) => ({ ...wireTable(summary), marks: summary.marks.map(describe) })),
+    data: summaries.map((summary) => ({
+      ...wireTable(summary, command.language),
+      marks: summary.marks.map(describe),
+    })),
   };
 }
 
@@ -76,10 +74,10 @@ export const selectionVerbs: Verbs = {
     const view = session.view(sheet);
     const columns = summaryColumns(view, { locale });
     const byId = (command.parameters.selection as { objectIds?: string[] } | undefined)?.objectIds;
-    let marks = byId ? marksWithIds(view, byId) : view.marks;
+    let marks = byId ? command.order().marksWithIds(byId) : view.marks;
     for (const criterion of CRITERIA.flatMap((name) => command.list<Criterion>(name))) {
       const caption = criterion.qualifiedFieldCaption;
-      const column = columns.find(({ field }) => field.name === caption || field.id === caption);
+      const column = columns.find(({ field }) => isKnownAs(field, caption, command.language));
       if (!column) return { "parameter-error": true, "invalid-fields": caption };
       const passes = valueTest(criterion, column, command);
       if (!passes) return { "parameter-error": true, "invalid-values": caption };

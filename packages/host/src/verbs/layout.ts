@@ -1,6 +1,6 @@
-import type { Zone } from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { pixelScale } from "../layout";
+import type { Command, Verbs } from "../protocol/command";
+import { pixelScale } from "../protocol/layout";
+import type { Zone } from "../workbook/format";
 
 type Box = Pick<Zone, "x" | "y" | "width" | "height">;
 

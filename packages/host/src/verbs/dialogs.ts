@@ -1,5 +1,5 @@
-import type { Command, Verbs } from "../command";
-import type { Dialog, Frame } from "../frame";
+import type { Command, Verbs } from "../protocol/command";
+import type { Dialog, Frame } from "../protocol/frame";
 
 function resolve(frame: Frame, url: string): URL {
   return new URL(url, frame.dialog?.url ?? frame.extension.url);
@@ -26,6 +26,15 @@ function ownDialog(command: Command): Dialog | undefined {
   return command.text("extension-dialog-url", "") ? undefined : command.frame.dialog;
 }
 
+/** Desktop, with an extension that Tableau hosts, lets some calls to close a dialog pass without a word. */
+function isCloseIgnored(command: Command): boolean {
+  const { host, frame } = command;
+  if (host.environment.context !== "desktop" || !host.frameOf(frame.extension.zone.name)?.sandboxed)
+    return false;
+  const lacks = (name: string): boolean => command.text(name, "") === "";
+  return lacks("extension-dialog-payload") || (host.quirks.dialogNeedsUrl && lacks("extension-dialog-url"));
+}
+
 export const dialogVerbs: Verbs = {
   "display-dialog": (command) => {
     const { host, frame } = command;
@@ -44,6 +53,7 @@ export const dialogVerbs: Verbs = {
     return "success";
   },
   "close-dialog": (command) => {
+    if (isCloseIgnored(command)) return;
     const own = ownDialog(command);
     const payload = command.text("extension-dialog-payload", "");
     for (const dialog of own ? [own] : dialogsNamed(command)) command.host.closeDialog(dialog, payload);

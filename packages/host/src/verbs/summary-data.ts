@@ -1,13 +1,19 @@
-import { inDataOrder, type Summary, summarize } from "../../query/summary";
-import type { Command, Verbs } from "../command";
-import { openReader, wholeTable } from "../tables";
+import type { Command, Verbs } from "../protocol/command";
+import { openReader, wholeTable } from "../protocol/tables";
+import { type Summary, summarize } from "../query/summary";
+import { requireSummaryData } from "./permissions";
 
 /** Unless told to ignore it, Tableau gives only the selection when there is one. */
 function readSummary(command: Command): Summary {
-  const { session, sheet, locale } = command;
-  const view = session.view(sheet);
-  const onlySelected = !command.flag("ignore-selection") && session.selection(sheet).size > 0;
-  const marks = inDataOrder(view, onlySelected ? session.selectedMarks(sheet) : view.marks);
+  const { host, session, sheet, locale } = command;
+  requireSummaryData(command);
+  const view = host.lag.view(sheet);
+  if (view.marks.length === 0 && host.quirks.noColumnsWhenEmpty) return { columns: [], marks: [] };
+  const selection = session.selection(sheet);
+  const onlySelected = !command.flag("ignore-selection") && selection.size > 0;
+  const marks = command
+    .order(view)
+    .arrange(onlySelected ? view.marks.filter(({ key }) => selection.has(key)) : view.marks);
   const summary = summarize(view, marks, { locale, ignoreAliases: command.flag("ignore-aliases") });
   const wanted = command.list<string>("columns-to-include-by-id");
   if (wanted.length === 0) return summary;

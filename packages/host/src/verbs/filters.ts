@@ -1,16 +1,11 @@
-import { findField, requireField, type ShelfField } from "../../query/fields";
-import { clearedFilter, extentOf, filterTest, nullRule } from "../../query/filter";
-import { anchorOf } from "../../query/relative-date";
-import { coerce, isDateType, isNumberType, requireValue } from "../../query/values";
-import type {
-  CategoricalFilter,
-  Filter,
-  RangeFilter,
-  RelativeDateFilter,
-  Value,
-} from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { cellsOf, fieldKnownAs, valueReader, visualId } from "../wire";
+import type { Command, Verbs } from "../protocol/command";
+import { fieldKnownAs, filterCells, valueReader, visualId } from "../protocol/wire";
+import { captionOf } from "../query/captions";
+import { findField, requireField, type ShelfField } from "../query/fields";
+import { clearedFilter, extentOf, filterTest, nullRule } from "../query/filter";
+import { anchorOf } from "../query/relative-date";
+import { coerce, isDateType, isNumberType, requireValue } from "../query/values";
+import type { CategoricalFilter, Filter, RangeFilter, RelativeDateFilter, Value } from "../workbook/format";
 
 const NULL_RULES: Record<string, RangeFilter["nulls"]> = {
   allvalues: "include",
@@ -18,11 +13,19 @@ const NULL_RULES: Record<string, RangeFilter["nulls"]> = {
   nullvalues: "only",
 };
 
-function describeFilter({ session, frame, locale }: Command, sheet: string, filter: Filter): object {
+function describeFilter(
+  { session, frame, locale, language }: Command,
+  sheet: string,
+  filter: Filter,
+): object {
   const field = requireField(session.table(sheet).source, filter.field);
-  const common = { visualId: visualId(frame, sheet), fieldCaption: field.name, fieldName: field.id };
+  const common = {
+    visualId: visualId(frame, sheet),
+    fieldCaption: captionOf(field, language),
+    fieldName: field.id,
+  };
   if (filter.type === "relative-date") {
-    const [anchorDate] = cellsOf(field, [requireValue(anchorOf(filter), field)], locale);
+    const [anchorDate] = filterCells(field, [requireValue(anchorOf(filter), field)], locale);
     const { period: periodType, range: rangeType, n: rangeN = 1 } = filter;
     return { ...common, filterType: "relativeDate", anchorDate, periodType, rangeType, rangeN };
   }
@@ -30,7 +33,7 @@ function describeFilter({ session, frame, locale }: Command, sheet: string, filt
     // An open end is reported as the end of the data, since the library needs both.
     const [least, greatest] = extentOf(session.domain(sheet, field));
     const ends = [filter.min ?? least, filter.max ?? greatest].map((end) => requireValue(end, field));
-    const [min, max] = cellsOf(field, ends, locale);
+    const [min, max] = filterCells(field, ends, locale);
     return { ...common, filterType: "range", min, max, includeNullValues: nullRule(filter) !== "exclude" };
   }
   // As in Tableau, a filter set to All lists no values.
@@ -38,7 +41,7 @@ function describeFilter({ session, frame, locale }: Command, sheet: string, filt
   return {
     ...common,
     filterType: "categorical",
-    values: cellsOf(field, values, locale),
+    values: filterCells(field, values, locale),
     isExclude: Boolean(filter.exclude),
     isAllSelected: !filter.values,
   };
@@ -46,7 +49,7 @@ function describeFilter({ session, frame, locale }: Command, sheet: string, filt
 
 function fieldIn(command: Command, parameter: string, sheet = command.sheet): ShelfField {
   const name = command.text(parameter);
-  const field = fieldKnownAs(command.session, sheet, name);
+  const field = fieldKnownAs(command.session, sheet, name, command.language);
   if (!field) throw new Error(`The sheet "${sheet}" has no field "${name}".`);
   return field;
 }
@@ -107,7 +110,7 @@ export const filterVerbs: Verbs = {
   "dashboard-categorical-filter": (command) => {
     const name = command.text("field-name");
     const sheets = command.frame.extension.sheets.filter((sheet) =>
-      fieldKnownAs(command.session, sheet, name),
+      fieldKnownAs(command.session, sheet, name, command.language),
     );
     if (sheets.length === 0) throw new Error(`No sheet on the dashboard has a field "${name}".`);
     for (const sheet of sheets) applyCategorical(command, sheet);
@@ -116,7 +119,7 @@ export const filterVerbs: Verbs = {
   "range-filter": (command) => {
     const { session, sheet, parameters } = command;
     const name = command.text("field-name");
-    const field = fieldKnownAs(session, sheet, name);
+    const field = fieldKnownAs(session, sheet, name, command.language);
     if (!field) return { "parameter-error": true, "invalid-field-caption": name };
     const min = coerce(parameters["filter-range-min"], field.type);
     const max = coerce(parameters["filter-range-max"], field.type);
@@ -144,7 +147,7 @@ export const filterVerbs: Verbs = {
       n: command.number("range-n", 1),
       anchor: command.text("anchor-date", "") || undefined,
     });
-    return field.name;
+    return captionOf(field, command.language);
   },
   "hierachical-filter": () => {
     throw new Error(
@@ -176,11 +179,11 @@ export const filterVerbs: Verbs = {
   },
   "get-categorical-domain": (command) => {
     const { field, domain } = readDomain(command);
-    return { values: cellsOf(field, domain, command.locale) };
+    return { values: filterCells(field, domain, command.locale) };
   },
   "get-range-domain": (command) => {
     const { field, domain } = readDomain(command);
-    const [min, max] = cellsOf(field, extentOf(domain), command.locale);
+    const [min, max] = filterCells(field, extentOf(domain), command.locale);
     return { min, max };
   },
 };

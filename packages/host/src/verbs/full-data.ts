@@ -1,10 +1,12 @@
-import { findField, requireField, type ShelfField, sourceFields, sourceId } from "../../query/fields";
-import { labeller } from "../../query/labels";
-import type { Summary } from "../../query/summary";
-import type { Table } from "../../query/table";
-import type { DataSource } from "../../workbook/format";
-import type { Command, Verbs } from "../command";
-import { openReader, wholeTable } from "../tables";
+import type { Command, Verbs } from "../protocol/command";
+import { openReader, wholeTable } from "../protocol/tables";
+import { findField, requireField, type ShelfField, sourceId } from "../query/fields";
+import { labeller } from "../query/labels";
+import type { Summary } from "../query/summary";
+import type { Table } from "../query/table";
+import type { DataSource } from "../workbook/format";
+import { sourceFields } from "../workbook/source-fields";
+import { requireSummaryData } from "./permissions";
 
 const tableId = (source: DataSource): string => `${source.name}_${sourceId(source).split(".")[1]}`;
 const connectionId = (source: DataSource): string => sourceId(source).replace("federated", "textscan");
@@ -95,6 +97,7 @@ const unguarded: Verbs = {
 
 function guarded(verb: string, handle: Verbs[string]): Verbs[string] {
   return (command) => {
+    requireSummaryData(command);
     if (command.frame.extension.permissions.includes("full data")) return handle(command);
     throw new Error(
       `permission-denied: Missing required permission to run ${verb}(...). ` +
