@@ -79,7 +79,7 @@ describe("filters", () => {
       ["database", "2026-04-09"],
     ]) {
       const { data } = await send("get-range-domain", { "field-id": "Day", "domain-type": type });
-      expect([data.min.value, data.max.value]).toEqual(["2025-12-31", last]);
+      expect([data.min.value, data.max.value]).toEqual([new Date("2025-12-31"), new Date(last)]);
     }
   });
 
