@@ -54,9 +54,9 @@ importers:
       '@trexkit/addons':
         specifier: workspace:*
         version: link:../../packages/addons
-      '@trexkit/dataset':
+      '@trexkit/contract':
         specifier: workspace:*
-        version: link:../../packages/dataset
+        version: link:../../packages/contract
       '@trexkit/debug':
         specifier: workspace:*
         version: link:../../packages/debug
@@ -97,6 +97,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../../packages/contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
@@ -165,6 +168,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../../packages/contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
@@ -283,6 +289,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../../packages/contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
@@ -311,6 +320,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../../packages/api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../../packages/contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
@@ -345,6 +357,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../packages/api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../packages/contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../packages/dataset
@@ -422,11 +437,21 @@ importers:
       '@tableau/extensions-api-types':
         specifier: 1.16.0
         version: 1.16.0
-      '@trexkit/dataset':
+      '@trexkit/contract':
         specifier: workspace:*
-        version: link:../dataset
+        version: link:../contract
 
-  packages/dataset: {}
+  packages/contract:
+    dependencies:
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
+  packages/dataset:
+    dependencies:
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
 
   packages/debug:
     dependencies:
@@ -446,6 +471,9 @@ importers:
 
   packages/files:
     dependencies:
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset
@@ -494,6 +522,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset
@@ -531,6 +562,9 @@ importers:
       '@node-saml/node-saml':
         specifier: 5.2.0
         version: 5.2.0
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset
@@ -577,6 +611,9 @@ importers:
 
   packages/store:
     dependencies:
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset
@@ -670,6 +707,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset

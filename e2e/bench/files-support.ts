@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { DatasetDefinition, Value } from "@trexkit/dataset";
+import type { DatasetDefinition, Value } from "@trexkit/contract";
 import type { Actor } from "@trexkit/store";
 
 const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));

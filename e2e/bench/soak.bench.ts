@@ -2,7 +2,7 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { setTimeout as pause } from "node:timers/promises";
-import type { ChangesResult, Dataset, DatasetRecord, RecordPage } from "@trexkit/dataset";
+import type { ChangesResult, Dataset, DatasetRecord, RecordPage } from "@trexkit/contract";
 import { median, report } from "../support/bench";
 import { DatabaseInstance } from "../support/database-instance";
 import { TestServer } from "../support/server";

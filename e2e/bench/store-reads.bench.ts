@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Dataset, RecordPage } from "@trexkit/dataset";
+import type { Dataset, RecordPage } from "@trexkit/contract";
 import { medianTimes, report } from "../support/bench";
 import { onEachDatabase, type Rig, record } from "./store/rig";
 

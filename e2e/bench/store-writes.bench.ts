@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { DatasetMode, Values } from "@trexkit/dataset";
+import type { DatasetMode, Values } from "@trexkit/contract";
 import { medianTimes, report } from "../support/bench";
 import { CLIENTS, changesBody, onEachDatabase, type Rig, record } from "./store/rig";
 

@@ -1,7 +1,7 @@
 // The table in Chromium, in the workbench, on the built server, with 24 months across and every cell stored.
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium } from "@playwright/test";
-import { LIMITS } from "@trexkit/dataset";
+import { LIMITS } from "@trexkit/contract";
 import { Workbench } from "@trexkit/testing";
 import { currentChromium } from "@trexkit/tooling/browsers";
 import { build } from "vite";

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
-import type { SavedChange } from "@trexkit/dataset";
+import type { SavedChange } from "@trexkit/contract";
 import { FORECAST, Stage } from "../write-back-form/stage";
 import { test as base, expect, firstRow, insert, notesOn } from "./support";
 

@@ -1,4 +1,4 @@
-import type { Change } from "@trexkit/dataset";
+import type { Change } from "@trexkit/contract";
 import { AUDIT_COUNTS, expect, firstRow, insert, notesOn, test } from "./support";
 
 /** One writer for each size. Single saves share transactions, and PostgreSQL takes large ones by COPY. */

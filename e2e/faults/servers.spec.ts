@@ -4,7 +4,7 @@ import { request } from "node:http";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { json } from "node:stream/consumers";
-import { type DatasetRecord, LIMITS } from "@trexkit/dataset";
+import { type DatasetRecord, LIMITS } from "@trexkit/contract";
 import { AUDIT_COUNTS, expect, firstRow, insert, notesOn, test } from "./support";
 
 const statuses = (answers: { status: number }[]) => answers.map(({ status }) => status).sort();

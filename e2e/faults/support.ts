@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { rmSync, statfsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Change, DatasetRecord, ErrorBody, RecordVersion } from "@trexkit/dataset";
+import type { Change, DatasetRecord, ErrorBody, RecordVersion } from "@trexkit/contract";
 import { test as base } from "../support";
 import { DatabaseInstance, type InstanceKind } from "../support/database-instance";
 import type { TestServer } from "../support/server";

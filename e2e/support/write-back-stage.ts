@@ -1,5 +1,5 @@
 import { expect, type FrameLocator } from "@playwright/test";
-import type { Dataset, DatasetDefinition, Grant, Values } from "@trexkit/dataset";
+import type { Dataset, DatasetDefinition, Grant, Values } from "@trexkit/contract";
 import type { Sheet, Workbench, Workbook } from "@trexkit/testing";
 import type { TestServer } from "./server";
 

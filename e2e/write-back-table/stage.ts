@@ -1,5 +1,5 @@
 import type { Locator } from "@playwright/test";
-import type { DatasetDefinition } from "@trexkit/dataset";
+import type { DatasetDefinition } from "@trexkit/contract";
 import type { OpenOptions, Sheet, Workbench, Workbook } from "@trexkit/testing";
 import { test as base, expect } from "../support";
 import type { TestServer } from "../support/server";

@@ -2,12 +2,16 @@ import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, parse, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { build } from "vite";
 import { installedDependencies } from "./build-program";
 import { takeNotices, VITE_LICENCE_FILE, writeNotices } from "./notices";
 import { dependencyDir, repositoryRoot } from "./paths";
+import { printSchemaTypes } from "./schema-types";
 
 const PACKAGES = join(repositoryRoot, "packages");
+/** Its types are inferred by zod, which the distributed package does not install. */
+const WIRE_SCHEMAS = join(PACKAGES, "contract/src/wire/index.ts");
 const IMPORT = /(?<=\bfrom |\bimport\()"([^"]+)"/g;
 
 /** The source file that an import names, if it is one of ours. */
@@ -38,6 +42,7 @@ function emitDeclarations(packageDir: string, outDir: string): void {
     noCheck: true,
     declaration: true,
     emitDeclarationOnly: true,
+    stripInternal: true,
     rootDir: PACKAGES,
     outDir,
   };
@@ -48,13 +53,17 @@ function emitDeclarations(packageDir: string, outDir: string): void {
 }
 
 /** Writes the declarations that the entries reach. Workspace packages are not distributed, so imports become paths. */
-function writeTypes(packageDir: string, entries: string[], outDir: string): void {
+async function writeTypes(packageDir: string, entries: string[], outDir: string): Promise<void> {
   const emitted = join(outDir, "emitted");
   emitDeclarations(packageDir, emitted);
   const reached = new Set(entries);
   for (const source of reached) {
     const name = relative(PACKAGES, source).replace(/\.ts$/, ".d.ts");
-    const text = readFileSync(join(emitted, name), "utf8").replace(IMPORT, (whole, specifier: string) => {
+    const declarations =
+      source === WIRE_SCHEMAS
+        ? printSchemaTypes(await import(pathToFileURL(source).href))
+        : readFileSync(join(emitted, name), "utf8");
+    const text = declarations.replace(IMPORT, (whole, specifier: string) => {
       const target = sourceOf(specifier, source);
       if (!target) return whole;
       reached.add(target);
@@ -85,5 +94,5 @@ export async function buildLibraries(packageDir: string, outDir: string): Promis
     },
   });
   writeNotices(outDir, takeNotices(outDir));
-  writeTypes(packageDir, entries, outDir);
+  await writeTypes(packageDir, entries, outDir);
 }

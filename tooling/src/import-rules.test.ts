@@ -9,7 +9,9 @@ test.each([
   ["apps/ranking", 'export * from "../../workbench/src/main"', "nothing imports an app"],
   ["packages/ui", 'await import("@trexkit/workbench/x")', "nothing imports an app"],
   ["packages/ui", 'import { a } from "../../dataset/src"', "by its name"],
-  ["packages/dataset", 'import type { A } from "@trexkit/store"', "imports no other package"],
+  ["packages/dataset", 'import type { A } from "@trexkit/store"', "imports only the contract"],
+  ["packages/contract", 'import type { A } from "@trexkit/dataset"', "imports no other package"],
+  ["packages/api-client", 'import { ROUTES } from "@trexkit/contract/routes"', "only packages/server runs"],
   ["packages/manifest", 'export { a } from "@trexkit/dataset"', "imports no other package"],
   ["packages/addons", 'import "@trexkit/api-client/tableau"', "imports no other package"],
   ["packages/host", 'import "@trexkit/api-client/write-back"', "share no code"],
@@ -31,6 +33,7 @@ test.each([
   ["apps/cli", 'import { version } from "../../../package.json"'],
   ["packages/store", 'import "kysely"; import "@trexkit/dataset"'],
   ["packages/testing", 'import "@trexkit/host"; import "@trexkit/tooling/browsers"'],
+  ["packages/api-client", 'import type { RouteName } from "@trexkit/contract/routes"'],
   ["packages/api-client", "window.tableau.extensions"],
   ["packages/ui", "// window.tableau\nconst help = \"import 'kysely'\"; config.tableau"],
 ])("%s may say %s", (workspace, text) => {

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { type ESTree, parseSync, Visitor } from "vite";
+import { type FileImport, findFolderCycles } from "./folder-cycles";
 
 /** Source text by path, such as `packages/store/src/open.ts`. */
 export type Sources = Record<string, string>;
@@ -10,7 +11,9 @@ interface Import {
   offset: number;
 }
 
-const LEAVES = ["packages/dataset", "packages/manifest", "packages/addons"];
+const LEAVES = ["packages/contract", "packages/manifest", "packages/addons"];
+/** These load zod, which is too large for an extension's page. */
+const CONTRACT_SCHEMAS = /^@trexkit\/contract\//;
 const MAY_TOUCH_TABLEAU = ["packages/api-client", "packages/addons", "packages/debug"];
 const FOR_TESTS_ONLY = ["packages/testing", "packages/libraries", "tooling", "e2e"];
 const PROTOCOL_SIDES = ["packages/host", "packages/api-client"];
@@ -44,6 +47,7 @@ function scan(path: string, text: string): { imports: Import[]; tableauOffsets: 
     ExportNamedDeclaration: (node) => add(node.source, node.exportKind),
     ExportAllDeclaration: (node) => add(node.source, node.exportKind),
     ImportExpression: (node) => add(node.source),
+    TSImportType: (node) => add(node.source, "type"),
     MemberExpression: (node) => {
       if (touchesTableau(node)) tableauOffsets.push(node.start);
     },
@@ -59,7 +63,11 @@ function targetOf(path: string, specifier: string, workspaces: Set<string>): str
   return workspaces.has(`apps/${name}`) ? `apps/${name}` : `packages/${name}`;
 }
 
-function brokenRule(from: string, to: string | undefined, specifier: string): string | undefined {
+function brokenRule(
+  from: string,
+  to: string | undefined,
+  { specifier, typesOnly }: Import,
+): string | undefined {
   if (DATABASE_DRIVER.test(specifier) && from !== "packages/store") {
     // Hyper files are written through hyperd, which speaks PostgreSQL's protocol but is not the store.
     const writesHyper = from === "packages/files" && specifier.startsWith("pg");
@@ -69,6 +77,9 @@ function brokenRule(from: string, to: string | undefined, specifier: string): st
   if (to.startsWith("apps/")) return "nothing imports an app; move the shared code into a package";
   if (specifier.startsWith(".")) return "import another package by its name, not by a path";
   if (LEAVES.includes(from)) return `${from} imports no other package`;
+  if (from === "packages/dataset" && to !== "packages/contract") return `${from} imports only the contract`;
+  if (CONTRACT_SCHEMAS.test(specifier) && !typesOnly && from !== "packages/server")
+    return 'only packages/server runs the schemas; use "import type"';
   if (FOR_TESTS_ONLY.includes(to) && !FOR_TESTS_ONLY.includes(from))
     return `${to} is for tests and builds only`;
   if (PROTOCOL_SIDES.includes(from) && PROTOCOL_SIDES.includes(to))
@@ -96,9 +107,10 @@ export function checkImportRules(sources: Sources): string[] {
       problems.push(`${path}:${text.slice(0, offset).split("\n").length}: ${message}`);
     };
     const { imports, tableauOffsets } = scan(path, text);
-    for (const { specifier, typesOnly, offset } of imports) {
+    for (const entry of imports) {
+      const { specifier, typesOnly, offset } = entry;
       const to = targetOf(path, specifier, workspaces);
-      const rule = brokenRule(from, to, specifier);
+      const rule = brokenRule(from, to, entry);
       if (rule) report(offset, `imports "${specifier}", but ${rule}`);
       else if (to && !typesOnly) runs.get(from)?.add(to);
     }
@@ -110,4 +122,21 @@ export function checkImportRules(sources: Sources): string[] {
     problems.push(`${shared}: host and api-client both run it, but they share no code`);
   }
   return problems;
+}
+
+/** The source file that a relative import names. Styles, pictures and data are none. */
+function fileOf(path: string, specifier: string, sources: Sources): string | undefined {
+  const target = posix.join(posix.dirname(path), specifier.replace(/\?.*/, ""));
+  const endings = ["", ".ts", ".tsx", ".js", "/index.ts", "/index.tsx"];
+  return endings.map((ending) => posix.normalize(target + ending)).find((file) => file in sources);
+}
+
+export function checkFolderCycles(sources: Sources): string[] {
+  const imports = Object.entries(sources).flatMap(([from, text]) =>
+    scan(from, text).imports.flatMap(({ specifier }): FileImport[] => {
+      const to = specifier.startsWith(".") ? fileOf(from, specifier, sources) : undefined;
+      return to ? [{ from, to }] : [];
+    }),
+  );
+  return findFolderCycles(imports);
 }

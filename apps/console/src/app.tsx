@@ -1,4 +1,4 @@
-import { type Identity, ROLES, type Role } from "@trexkit/dataset";
+import { type Identity, ROLES, type Role } from "@trexkit/contract";
 import { Button, ErrorBoundary, Face, Notice, TextField } from "@trexkit/ui";
 import { Account, OWN_SERVER, SignIn } from "@trexkit/write-back-ui";
 import { type ComponentType, type ReactElement, useState } from "react";

@@ -1,5 +1,5 @@
 import { type WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
-import type { Identity } from "@trexkit/dataset";
+import type { Identity } from "@trexkit/contract";
 import { explanationText } from "@trexkit/ui/core";
 import { connectionTo, explainServerError, OWN_SERVER } from "@trexkit/write-back-ui";
 import { createContext, useContext } from "react";

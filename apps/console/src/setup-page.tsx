@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { ReaderSql, SetupInfo } from "@trexkit/dataset";
+import type { ReaderSql, SetupInfo } from "@trexkit/contract";
 import { Button, Notice, Section, TextField } from "@trexkit/ui";
 import { type FormEvent, type ReactElement, useCallback, useState } from "react";
 import { Copyable } from "./parts/copy";

@@ -1,6 +1,6 @@
 import "@trexkit/write-back-ui/styles.css";
 import { saveSettings } from "@trexkit/api-client/tableau";
-import type { Dataset, Field, FieldDefinition } from "@trexkit/dataset";
+import type { Dataset, Field, FieldDefinition } from "@trexkit/contract";
 import {
   Checkbox,
   Choices,

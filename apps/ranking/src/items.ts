@@ -1,5 +1,5 @@
 import type { Table } from "@trexkit/api-client/tableau";
-import type { Field, Value } from "@trexkit/dataset";
+import type { Field, Value } from "@trexkit/contract";
 import { naturalOrder } from "@trexkit/ui/core";
 import { keyValue, requireFields } from "@trexkit/write-back-ui";
 import type { RankingSettings } from "./settings";

@@ -1,12 +1,5 @@
-import {
-  type Change,
-  type Dataset,
-  type DatasetRecord,
-  type Field,
-  type Key,
-  ownValue,
-  type RecordVersion,
-} from "@trexkit/dataset";
+import type { Change, Dataset, DatasetRecord, Field, Key, RecordVersion } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { recordReadOnly } from "@trexkit/write-back-ui";
 import { type Item, toItem } from "./items";
 

@@ -1,15 +1,5 @@
-import {
-  type Change,
-  checkValue,
-  type DatasetRecord,
-  type Field,
-  formatEntry,
-  ownValue,
-  type Problem,
-  parseEntry,
-  type Value,
-  type Values,
-} from "@trexkit/dataset";
+import type { Change, DatasetRecord, Field, Problem, Value, Values } from "@trexkit/contract";
+import { checkValue, formatEntry, ownValue, parseEntry } from "@trexkit/dataset";
 import type { Draft } from "./drafts";
 
 /** One record that a save writes: a new one for these keys, or a new version of `record`. */

@@ -1,5 +1,5 @@
 import { isObject, zoneIdentity } from "@trexkit/api-client/tableau";
-import type { DatasetRecord, RecordVersion } from "@trexkit/dataset";
+import type { DatasetRecord, RecordVersion } from "@trexkit/contract";
 import { safeStorage } from "@trexkit/ui/core";
 import { createStore, type StoreApi } from "zustand";
 

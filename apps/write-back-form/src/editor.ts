@@ -1,13 +1,6 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import {
-  type Change,
-  type Dataset,
-  type DatasetRecord,
-  type Field,
-  keyOf,
-  ownValue,
-  type RestoreRequest,
-} from "@trexkit/dataset";
+import type { Change, Dataset, DatasetRecord, Field, RestoreRequest } from "@trexkit/contract";
+import { keyOf, ownValue } from "@trexkit/dataset";
 import type { Tone } from "@trexkit/ui";
 import { currentLocale, explanationText } from "@trexkit/ui/core";
 import {

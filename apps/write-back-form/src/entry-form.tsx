@@ -1,4 +1,4 @@
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { Button, Notice } from "@trexkit/ui";
 import { commonText, currentLocale } from "@trexkit/ui/core";
 import { ReadOnlyNotice } from "@trexkit/write-back-ui";

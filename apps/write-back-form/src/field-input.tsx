@@ -1,4 +1,5 @@
-import { type Field, parseEntry } from "@trexkit/dataset";
+import type { Field } from "@trexkit/contract";
+import { parseEntry } from "@trexkit/dataset";
 import { Select, TextArea, TextField } from "@trexkit/ui";
 import { currentLocale } from "@trexkit/ui/core";
 import { exampleText, valueText } from "@trexkit/write-back-ui";

@@ -1,5 +1,5 @@
 import { type NewestWins, newestWins, onSheetEvent, readSelection } from "@trexkit/api-client/tableau";
-import type { Dataset, DatasetRecord } from "@trexkit/dataset";
+import type { Dataset, DatasetRecord } from "@trexkit/contract";
 import {
   type Connection,
   type ConnectionState,

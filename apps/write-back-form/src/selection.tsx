@@ -1,4 +1,5 @@
-import { type Dataset, ownValue } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { Notice } from "@trexkit/ui";
 import { explainFailure } from "@trexkit/ui/core";
 import { authorshipText, FailureNotice, valueText } from "@trexkit/write-back-ui";

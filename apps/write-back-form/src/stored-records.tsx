@@ -1,4 +1,5 @@
-import { type Dataset, type DatasetRecord, keyOf, ownValue } from "@trexkit/dataset";
+import type { Dataset, DatasetRecord } from "@trexkit/contract";
+import { keyOf, ownValue } from "@trexkit/dataset";
 import { Button } from "@trexkit/ui";
 import { commonText } from "@trexkit/ui/core";
 import {

@@ -1,5 +1,5 @@
 import { isObject, type SettingsFormat } from "@trexkit/api-client/tableau";
-import type { DatasetMode } from "@trexkit/dataset";
+import type { DatasetMode } from "@trexkit/contract";
 import { type DatasetLink, parseLink } from "@trexkit/write-back-ui";
 
 /** A cell shows one record, so a key must not hold several for one person. */

@@ -2,7 +2,7 @@
 import { hash } from "node:crypto";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { Dataset, Values } from "@trexkit/dataset";
+import type { Dataset, Values } from "@trexkit/contract";
 import Sqlite from "better-sqlite3";
 import pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";

@@ -1,6 +1,6 @@
 import { Agent, request } from "node:http";
 import { join } from "node:path";
-import type { Dataset, DatasetMode, Values } from "@trexkit/dataset";
+import type { Dataset, DatasetMode, Values } from "@trexkit/contract";
 import { DatabaseInstance } from "../../support/database-instance";
 import { TestServer } from "../../support/server";
 import { type BareDriver, barePostgres, bareSqlite } from "./bare";

@@ -1,5 +1,6 @@
 // Bundled for the browser: the baseline of a paste is the table's own parsing, with nothing else.
-import { type FieldDefinition, parseEntry } from "@trexkit/dataset";
+import type { FieldDefinition } from "@trexkit/contract";
+import { parseEntry } from "@trexkit/dataset";
 import { parseBlock } from "../../../apps/write-back-table/src/model/clipboard";
 
 export function timeParsing(text: string, field: FieldDefinition): number {

@@ -1,8 +1,13 @@
+import {
+  type DatasetDefinition,
+  type FieldDefinition,
+  type FieldType,
+  type InputProblem,
+  type KeyDefinition,
+  LIMITS,
+} from "@trexkit/contract";
 import { checkValue, compareValues, decimalShape, isStorableText } from "./check-value";
-import type { DatasetDefinition, FieldDefinition, FieldType, KeyDefinition } from "./definition";
-import { LIMITS } from "./limits";
 import { describeProblem } from "./problem";
-import type { InputProblem } from "./wire";
 
 export function hasBounds(type: FieldType): boolean {
   return type !== "text" && type !== "choice" && type !== "boolean";

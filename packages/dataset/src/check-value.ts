@@ -1,8 +1,14 @@
+import {
+  type FieldDefinition,
+  type KeyDefinition,
+  LIMITS,
+  type Problem,
+  type Value,
+} from "@trexkit/contract";
 import { canonicalDatetime, isIsoDate } from "./calendar";
 import { compareDigits, readDigits, writeDigits } from "./decimal";
-import type { FieldDefinition, KeyDefinition, Value } from "./definition";
-import { DEFAULT_SCALE, LIMITS } from "./limits";
-import type { Problem } from "./problem";
+
+export const DEFAULT_SCALE = 4;
 
 export type Checked = { ok: true; value: Value } | { ok: false; problem: Problem };
 

@@ -1,6 +1,6 @@
+import type { FieldType, KeyDefinition, Value } from "@trexkit/contract";
 import { type Checked, checkValue } from "./check-value";
 import { readDigits, writeDigits } from "./decimal";
-import type { FieldType, KeyDefinition, Value } from "./definition";
 
 const TRUTHS = new Map([
   ["true", true],

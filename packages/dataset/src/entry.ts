@@ -1,6 +1,6 @@
+import type { FieldDefinition, Value } from "@trexkit/contract";
 import { type Checked, checkValue, decimalShape } from "./check-value";
 import { readDigits, writeDigits } from "./decimal";
-import type { FieldDefinition, Value } from "./definition";
 import { formatDate, parseDate, parseDatetime } from "./locale-date";
 import { formatNumber, parseNumber } from "./locale-number";
 

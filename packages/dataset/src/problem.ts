@@ -1,16 +1,4 @@
-import type { FieldType } from "./definition";
-
-/** Why a value was refused. It is data, so that an extension can word it in the viewer's language. */
-export type Problem =
-  | { code: "required" }
-  | { code: "wrong-type"; type: FieldType }
-  | { code: "too-small"; min: string | number }
-  | { code: "too-large"; max: string | number }
-  | { code: "too-long"; maxLength: number; length: number }
-  | { code: "too-many-decimals"; scale: number }
-  | { code: "too-many-digits"; digits: number }
-  | { code: "not-an-option" }
-  | { code: "bad-character" };
+import type { FieldType, Problem } from "@trexkit/contract";
 
 const EXPECTED: Record<FieldType, string> = {
   text: "text",

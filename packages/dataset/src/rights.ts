@@ -1,65 +1,14 @@
+import type {
+  Condition,
+  DatasetAccess,
+  KeyDefinition,
+  Lock,
+  Permit,
+  ReadOnlyReason,
+  Values,
+} from "@trexkit/contract";
 import { compareValues } from "./check-value";
-import { type KeyDefinition, ownValue, type Value, type Values } from "./definition";
-
-/** Each includes those before it. `write-own` adds records, and changes those that the user wrote last. */
-export const ACCESS_LEVELS = ["read", "write-own", "write"] as const;
-export type AccessLevel = (typeof ACCESS_LEVELS)[number];
-
-/** A test of one key: its value is one of `in`, or lies between `from` and `to`, which are inclusive. */
-export interface Condition {
-  /** The key's display name. */
-  key: string;
-  in?: Value[];
-  /** Numbers and dates only. NULL is in no range. */
-  from?: string | number;
-  to?: string | number;
-}
-
-export interface Permit {
-  access: AccessLevel;
-  /** Keeps the permit to the records that meet every condition. */
-  where?: Condition[];
-}
-
-/** Grants add up. `everyone` is every user of the site. */
-export type Grant = Permit & ({ to: "everyone" } | { to: "user" | "group"; id: string });
-
-export interface DatasetRights {
-  /** A user's name. The owner and the site's admins need no grant. */
-  owner: string;
-  grants: Grant[];
-  /** Goes up with each change. */
-  version: number;
-}
-
-/** `grants` is the whole new list. With `version`, the change is refused if another came first. */
-export type RightsChange = Pick<DatasetRights, "grants"> & Partial<DatasetRights>;
-
-export interface NewLock {
-  /** Shown to the people whom the lock stops. */
-  reason: string;
-  /** Without conditions the whole dataset is locked. */
-  where?: Condition[];
-}
-
-/** Stops everybody, admins too, from adding, changing and deleting the records that it covers. */
-export interface Lock extends NewLock {
-  id: string;
-  by: string;
-  at: string;
-}
-
-/** What one user may do with one dataset. */
-export interface DatasetAccess {
-  username: string;
-  /** Whether they may change its definition, rights and locks. */
-  manage: boolean;
-  permits: Permit[];
-  locks: Lock[];
-}
-
-export type ReadOnlyReason =
-  { code: "no-write" | "outside-rule" | "not-own" } | { code: "locked"; reason: string; by: string };
+import { ownValue } from "./own-value";
 
 type Keys = readonly KeyDefinition[];
 

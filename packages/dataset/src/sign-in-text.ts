@@ -1,4 +1,4 @@
-import type { SignInFailure } from "./sign-in";
+import type { SignInFailure } from "@trexkit/contract";
 
 /** The server's window and the page that opened it tell of a failure in the same words. */
 export const SIGN_IN_FAILURE_TEXT: Record<

@@ -1,11 +1,11 @@
-import type { ErrorDetails, FileRefusal } from "@trexkit/dataset";
+import type { ErrorCode, ErrorDetails, FileRefusal } from "@trexkit/contract";
 
 /** A file that cannot be read or written. Its message names the cause and the remedy. */
 export class FileError extends Error {
   override readonly name = "FileError";
 
   constructor(
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
     readonly details?: ErrorDetails,
   ) {

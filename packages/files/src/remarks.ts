@@ -1,4 +1,4 @@
-import type { FileRemark } from "@trexkit/dataset";
+import type { FileRemark } from "@trexkit/contract";
 import { list, quote } from "./errors";
 
 /** In English, and for the command line. An extension has its own words. */

@@ -1,4 +1,4 @@
-import type { DatasetDefinition } from "@trexkit/dataset";
+import type { DatasetDefinition } from "@trexkit/contract";
 import { onEachDatabase } from "@trexkit/store/testing";
 import { expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";

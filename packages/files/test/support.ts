@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { DatasetDefinition, Values } from "@trexkit/dataset";
+import type { DatasetDefinition, Values } from "@trexkit/contract";
 import type { Actor } from "@trexkit/store";
 import { AVAILABLE, newStore } from "@trexkit/store/testing";
 import fc from "fast-check";

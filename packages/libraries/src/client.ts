@@ -1,2 +1,3 @@
 export * from "@trexkit/api-client/write-back";
+export type * from "@trexkit/contract";
 export type * from "@trexkit/dataset";

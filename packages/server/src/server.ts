@@ -1,25 +1,33 @@
 import type { AddressInfo } from "node:net";
 import { Server as TlsServer } from "node:tls";
+import type { Store } from "@trexkit/store";
 import Fastify, { type FastifyInstance } from "fastify";
-import type { ZodTypeProvider } from "fastify-type-provider-zod";
-import { runActions } from "./actions/runner";
+import { type ActionTiming, runActions } from "./actions/runner";
 import { enforceAccess } from "./auth/access";
 import { loadProviders } from "./auth/providers/load";
 import { Throttle } from "./auth/throttle";
-import { configSchema } from "./config/schema";
-import type { App, Context, ServerOptions } from "./context";
-import { findExtensions } from "./extensions";
+import { type Config, configSchema } from "./config/schema";
 import { dropIdleConnectionsOnClose } from "./http/connections";
 import { allowOrigins } from "./http/cors";
 import { answerErrors } from "./http/errors";
 import { useJson } from "./http/json";
-import { fastifyOptions } from "./http/options";
+import { fastifyOptions, type LogStream } from "./http/options";
 import { POLICIES } from "./http/policies";
-import { ROUTES } from "./routes";
+import { findExtensions } from "./pages/extensions";
+import { ROUTE_MODULES } from "./routes";
+import type { Context } from "./routes/context";
+import { routeServer } from "./routes/serve";
+
+export interface ServerOptions extends Partial<Config>, Pick<Context, "store" | "extensionsDir" | "demo"> {
+  /** Shorter waits for actions. No setting reaches this. */
+  actionTiming?: Partial<ActionTiming>;
+  /** Default: standard error. */
+  log?: LogStream;
+}
 
 const PRUNE_EVERY_MS = 3_600_000;
 
-function pruneRegularly(app: App, { store }: Context): void {
+function pruneRegularly(app: FastifyInstance, store: Store): void {
   let timer: NodeJS.Timeout | undefined;
   const prune = (): Promise<void> =>
     store.prune().catch((error) => app.log.warn({ err: error }, "Could not delete expired tokens."));
@@ -40,7 +48,10 @@ export async function createServer({
   ...settings
 }: ServerOptions): Promise<FastifyInstance> {
   const config = configSchema.parse(settings);
+  const app = Fastify(fastifyOptions(config, log));
   const context: Context = {
+    app,
+    serve: routeServer(app),
     store,
     extensionsDir,
     demo,
@@ -49,7 +60,6 @@ export async function createServer({
     providers: await loadProviders(config, store.signIns),
     extensions: await findExtensions(extensionsDir),
   };
-  const app = Fastify(fastifyOptions(config, log)).withTypeProvider<ZodTypeProvider>();
 
   app.addHook("onRequest", async ({ id }, reply) => {
     reply.headers({
@@ -61,10 +71,10 @@ export async function createServer({
   });
   useJson(app);
   answerErrors(app);
-  await allowOrigins(app, context);
-  enforceAccess(app, context);
-  for (const routes of ROUTES) await routes(app, context);
-  pruneRegularly(app, context);
+  await allowOrigins(app, config);
+  enforceAccess(app, store);
+  for (const routes of ROUTE_MODULES) await routes(context);
+  pruneRegularly(app, store);
   await runActions(app, context, actionTiming);
   dropIdleConnectionsOnClose(app);
   return app;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { text } from "node:stream/consumers";
-import type { ActionState } from "@trexkit/dataset";
+import type { ActionState } from "@trexkit/contract";
 import { expect, onTestFinished, vi } from "vitest";
 import type { ServerOptions } from "../src";
 import { PLAN, setUp } from "./support";

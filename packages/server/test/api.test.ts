@@ -1,7 +1,6 @@
-import { LIMITS } from "@trexkit/dataset";
+import { LIMITS } from "@trexkit/contract";
+import { Dataset, RecordHistory, RecordPage } from "@trexkit/contract/wire";
 import { expect, test } from "vitest";
-import { dataset as datasetSchema } from "../src/schemas/datasets";
-import { recordHistory, recordPage } from "../src/schemas/records";
 import { insert, PLAN, setUp } from "./support";
 
 async function withPlan(definition = PLAN) {
@@ -13,7 +12,7 @@ async function withPlan(definition = PLAN) {
 
 test("a dataset is created, listed, changed and archived", async () => {
   const { ana, dataset, id } = await withPlan();
-  expect(datasetSchema.parse(dataset)).toMatchObject({ table: "plan", archived: false });
+  expect(Dataset.parse(dataset)).toMatchObject({ table: "plan", archived: false });
   expect(await ana.listDatasets()).toEqual([dataset]);
   await expect(ana.createDataset(PLAN)).rejects.toMatchObject({
     status: 409,
@@ -34,7 +33,7 @@ test("a dataset is created, listed, changed and archived", async () => {
 test("records are paged, found by key and read as of a time", async () => {
   const { ana, id } = await withPlan();
   await ana.applyChanges(id, [insert("a"), insert("b", "2.5"), insert("c")]);
-  const first = recordPage.parse(await ana.listRecords(id, { limit: 2 }));
+  const first = RecordPage.parse(await ana.listRecords(id, { limit: 2 }));
   const second = await ana.listRecords(id, { limit: 2, cursor: String(first.next) });
   expect([...first.records, ...second.records].map(({ values }) => values.Region)).toEqual(["a", "b", "c"]);
   expect(second.next).toBeNull();
@@ -59,7 +58,7 @@ test("a stale version gets 409 with the current record, and the batch is not wri
     details: { current, conflicts: [{ record: 1, current }] },
   });
   expect((await ana.listRecords(id)).records).toHaveLength(1);
-  expect(recordHistory.parse(await ana.recordHistory(id, recordId)).history).toHaveLength(2);
+  expect(RecordHistory.parse(await ana.recordHistory(id, recordId)).history).toHaveLength(2);
   await expect(ana.recordHistory(id, "a/b")).rejects.toMatchObject({
     status: 404,
     code: "ERR_RECORD_NOT_FOUND",
@@ -110,7 +109,9 @@ test("a malformed request is told what is wrong", async () => {
     /^400 .*UTF-8/,
   );
   expect(await post(url, "a=b", "text/plain")).toMatch(/^400 .*Content-Type/);
-  expect(await post(url, '{"changes":[{"op":"delete","id":"x"}]}')).toMatch(/^400 .*changes\[0\]\.version/);
+  expect(await post(url, '{"changes":[{"op":"delete","id":"x"}]}')).toMatch(
+    /^400 ERR_INVALID_INPUT version: /,
+  );
   expect(await post(url, JSON.stringify({ changes: Array(LIMITS.changesPerBatch + 1).fill(0) }))).toMatch(
     /^400 .*at most 100000/,
   );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { homePage } from "../src/home-page";
+import { homePage } from "../src/pages/home-page";
 
 const extension = (app: string, standalone?: boolean) => ({
   app,

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { DatasetDefinition, Role } from "@trexkit/dataset";
+import type { DatasetDefinition, Role } from "@trexkit/contract";
 import { openStore } from "@trexkit/store";
 import type { FastifyInstance } from "fastify";
 import { onTestFinished } from "vitest";

@@ -1,4 +1,4 @@
-import type { Role } from "@trexkit/dataset";
+import type { Role } from "@trexkit/contract";
 
 export const DEFAULT_SITE = "default";
 

@@ -1,4 +1,4 @@
-import type { AuditPage, AuditQuery } from "@trexkit/dataset";
+import type { AuditPage, AuditQuery } from "@trexkit/contract";
 import type { SelectQueryBuilder } from "kysely";
 import type { Database, Queries } from "./database/database";
 import type { Tables } from "./database/tables";

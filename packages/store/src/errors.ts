@@ -1,4 +1,4 @@
-import type { ErrorDetails, InputProblem } from "@trexkit/dataset";
+import type { ErrorCode, ErrorDetails, InputProblem } from "@trexkit/contract";
 
 export type StoreErrorKind = "invalid" | "forbidden" | "not-found" | "conflict" | "unavailable" | "failed";
 
@@ -8,7 +8,7 @@ export class StoreError extends Error {
 
   constructor(
     readonly kind: StoreErrorKind,
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
     readonly details?: ErrorDetails,
     options?: ErrorOptions,
@@ -20,7 +20,7 @@ export class StoreError extends Error {
 /** An error lists at most this many problems or conflicts. */
 export const MAX_REPORTED = 1_000;
 
-export function invalidInput(problems: InputProblem[], code = "ERR_INVALID_INPUT"): StoreError {
+export function invalidInput(problems: InputProblem[], code: ErrorCode = "ERR_INVALID_INPUT"): StoreError {
   const [first] = problems;
   const place = first?.record === undefined ? "" : `changes[${first.record}]: `;
   const rest = problems.length > 1 ? " The other problems are in details.problems." : "";

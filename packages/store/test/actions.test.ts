@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { ActionDefinition, ProcedureAction } from "@trexkit/dataset";
+import type { ActionDefinition, ProcedureAction } from "@trexkit/contract";
 import { expect, test } from "vitest";
 import type { Delivery } from "../src";
 import { newStore, storeAt } from "./databases";

@@ -1,4 +1,4 @@
-import { LIMITS, type Values } from "@trexkit/dataset";
+import { LIMITS, type Values } from "@trexkit/contract";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { openStore } from "../src";
 import { parseAddress } from "../src/database/address";

@@ -1,5 +1,5 @@
 // No SQL Server runs in CI. These tests check what the store would send, against the limits that Microsoft documents.
-import { FIELD_TYPES } from "@trexkit/dataset";
+import { FIELD_TYPES } from "@trexkit/contract";
 import { TYPES } from "tedious";
 import { expect, test } from "vitest";
 import { parseAddress } from "../src/database/address";

@@ -1,4 +1,4 @@
-import type { FieldDefinition, RecordVersion, Value } from "@trexkit/dataset";
+import type { FieldDefinition, RecordVersion, Value } from "@trexkit/contract";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { ana, ben, insert, onEachDatabase, setUp } from "./support";
 

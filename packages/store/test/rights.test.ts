@@ -1,4 +1,4 @@
-import type { Change, Grant } from "@trexkit/dataset";
+import type { Change, Grant } from "@trexkit/contract";
 import { expect, test } from "vitest";
 import { type Actor, operator } from "../src";
 import { storeAt } from "./databases";

@@ -1,4 +1,4 @@
-import type { DatasetRecord, RecordVersion } from "@trexkit/dataset";
+import type { DatasetRecord, RecordVersion } from "@trexkit/contract";
 import { expect, test } from "vitest";
 import { emptyDatabase, storeAt } from "./databases";
 import { ana, ben, insert, onEachDatabase, PLAN, setUp } from "./support";

@@ -1,4 +1,4 @@
-import type { Field } from "@trexkit/dataset";
+import type { Field } from "@trexkit/contract";
 import { expect, test } from "vitest";
 import { openStore } from "../src";
 import { ana, insert, onEachDatabase, PLAN, setUp } from "./support";

@@ -1,4 +1,4 @@
-import type { DatasetDefinition } from "@trexkit/dataset";
+import type { DatasetDefinition } from "@trexkit/contract";
 import type { Actor } from "../src";
 import type { DatabaseKind } from "../src/database/database";
 import { newStore } from "./databases";

@@ -1,10 +1,5 @@
-import {
-  type Dataset,
-  type HistoryEntry,
-  ownValue,
-  type RecordHistory,
-  type RestoreRequest,
-} from "@trexkit/dataset";
+import type { Dataset, HistoryEntry, RecordHistory, RestoreRequest } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { Button, Face, Loading, useRead } from "@trexkit/ui";
 import { defineMessages } from "@trexkit/ui/core";
 import { type ReactElement, useCallback } from "react";

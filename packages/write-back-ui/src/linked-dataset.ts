@@ -1,5 +1,5 @@
 import { readColumns } from "@trexkit/api-client/tableau";
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { mapKeys, requireFields } from "./marks";
 import type { Connection } from "./server/connection";
 import type { DatasetLink } from "./server/link";

@@ -1,5 +1,6 @@
 import { type Cell, type Column, type Table, TableauFailure } from "@trexkit/api-client/tableau";
-import { checkValue, type Key, keyOf, type Value, type Values } from "@trexkit/dataset";
+import type { Key, Value, Values } from "@trexkit/contract";
+import { checkValue, keyOf } from "@trexkit/dataset";
 import type { DatasetLink } from "./server/link";
 
 /** A key of a dataset, as one or more marks give it. */

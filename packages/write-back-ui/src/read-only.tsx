@@ -1,10 +1,5 @@
-import {
-  type Dataset,
-  type ReadOnlyReason,
-  type Values,
-  whyAllReadOnly,
-  whyReadOnly,
-} from "@trexkit/dataset";
+import type { Dataset, ReadOnlyReason, Values } from "@trexkit/contract";
+import { whyAllReadOnly, whyReadOnly } from "@trexkit/dataset";
 import { Button, Notice } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { readOnlyText, recheckText } from "./server/read-only-text";

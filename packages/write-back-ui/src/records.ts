@@ -1,4 +1,4 @@
-import { type Dataset, type DatasetRecord, LIMITS, type RecordQuery, type Values } from "@trexkit/dataset";
+import { type Dataset, type DatasetRecord, LIMITS, type RecordQuery, type Values } from "@trexkit/contract";
 import type { Connection } from "./server/connection";
 
 /** Every page of a query. */

@@ -1,11 +1,5 @@
-import {
-  type FieldDefinition,
-  type FieldType,
-  formatEntry,
-  type Problem,
-  spellDate,
-  type Value,
-} from "@trexkit/dataset";
+import type { FieldDefinition, FieldType, Problem, Value } from "@trexkit/contract";
+import { formatEntry, spellDate } from "@trexkit/dataset";
 import { currentLocale, defineMessages } from "@trexkit/ui/core";
 
 const t = defineMessages({

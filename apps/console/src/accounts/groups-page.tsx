@@ -1,4 +1,4 @@
-import type { Group, UserInfo } from "@trexkit/dataset";
+import type { Group, UserInfo } from "@trexkit/contract";
 import { Button, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { NONE, numberText, shortened } from "../format";

@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { Dataset, Directory, IssuedToken, TokenInfo, TokenKind } from "@trexkit/dataset";
+import type { Dataset, Directory, IssuedToken, TokenInfo, TokenKind } from "@trexkit/contract";
 import { Button, Checkbox, Notice, Select, Tabs, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { EntryError } from "../entry-error";

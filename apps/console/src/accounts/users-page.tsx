@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { Group, Role, UserInfo } from "@trexkit/dataset";
+import type { Group, Role, UserInfo } from "@trexkit/contract";
 import { Button, Checkbox, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { useStore } from "zustand";

@@ -1,10 +1,5 @@
-import {
-  type Action,
-  type ActionOptions,
-  type ActionType,
-  type Dataset,
-  DEFAULT_DELAY_SECONDS,
-} from "@trexkit/dataset";
+import type { Action, ActionOptions, Dataset } from "@trexkit/contract";
+import { type ActionType, DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
 import { Button, Checkbox, Notice, RadioGroup, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { optionsOf } from "../format";

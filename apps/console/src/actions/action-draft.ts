@@ -1,10 +1,5 @@
-import {
-  type ActionDefinition,
-  type ActionOptions,
-  type ActionType,
-  DEFAULT_DELAY_SECONDS,
-  type ProcedureArgument,
-} from "@trexkit/dataset";
+import type { ActionDefinition, ActionOptions, ProcedureArgument } from "@trexkit/contract";
+import { type ActionType, DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
 import { EntryError } from "../entry-error";
 
 /** An action's settings as they are being typed. It holds every type's, so that a change of type loses nothing. */

@@ -1,11 +1,6 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import {
-  type Action,
-  type ActionDefinition,
-  type ActionState,
-  type Dataset,
-  runsDuringWrite,
-} from "@trexkit/dataset";
+import type { Action, ActionDefinition, ActionState, Dataset } from "@trexkit/contract";
+import { runsDuringWrite } from "@trexkit/dataset";
 import { Button, Notice } from "@trexkit/ui";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
 import { counted, soonText, timeText } from "../format";

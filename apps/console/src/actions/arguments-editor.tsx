@@ -1,4 +1,4 @@
-import type { ActionContext, Dataset, ProcedureArgument } from "@trexkit/dataset";
+import type { ActionContext, Dataset, ProcedureArgument } from "@trexkit/contract";
 import { Button, Select, TextField } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { optionsOf } from "../format";

@@ -1,4 +1,4 @@
-import type { Activity } from "@trexkit/dataset";
+import type { Activity } from "@trexkit/contract";
 import { currentLocale } from "@trexkit/ui/core";
 import { type KeyboardEvent, type ReactElement, useState } from "react";
 import { numberText } from "../format";

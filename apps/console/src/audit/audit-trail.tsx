@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { AuditQuery, AuditRecord, Dataset } from "@trexkit/dataset";
+import type { AuditQuery, AuditRecord, Dataset } from "@trexkit/contract";
 import { Button, Notice, type Option, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
 import { NONE, shortened, timeText } from "../format";

@@ -1,4 +1,4 @@
-import { MAX_ACTIVITY_PERIODS } from "@trexkit/dataset";
+import { MAX_ACTIVITY_PERIODS } from "@trexkit/contract";
 
 const DEFAULT_DAYS = 30;
 

@@ -1,4 +1,4 @@
-import type { AuditRecord, Dataset, Grant, Key, Lock } from "@trexkit/dataset";
+import type { AuditRecord, Dataset, Grant, Key, Lock } from "@trexkit/contract";
 import { timeText } from "../format";
 import { describeWhere } from "../rights/conditions";
 import { LEVELS } from "../rights/levels";

@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { Dataset, DatasetMode } from "@trexkit/dataset";
+import type { Dataset, DatasetMode } from "@trexkit/contract";
 import { Button, Tabs } from "@trexkit/ui";
 import { type ComponentType, type ReactElement, useCallback } from "react";
 import { ActionList } from "../actions/action-list";

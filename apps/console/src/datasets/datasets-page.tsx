@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { DatasetSummary } from "@trexkit/dataset";
+import type { DatasetSummary } from "@trexkit/contract";
 import { Tabs, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { counted, numberText, optionsOf } from "../format";

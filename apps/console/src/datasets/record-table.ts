@@ -1,11 +1,5 @@
-import {
-  type BrowsePage,
-  type BrowseQuery,
-  type Dataset,
-  type DatasetRecord,
-  type FieldType,
-  ownValue,
-} from "@trexkit/dataset";
+import type { BrowsePage, BrowseQuery, Dataset, DatasetRecord, FieldType } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { valueText } from "@trexkit/write-back-ui";
 import DataTable, { type AjaxCallback, type AjaxData } from "datatables.net";
 import { NONE, numberText, shortened, timeText } from "../format";

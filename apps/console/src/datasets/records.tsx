@@ -1,4 +1,4 @@
-import type { Dataset, DatasetRecord, RestoreRequest } from "@trexkit/dataset";
+import type { Dataset, DatasetRecord, RestoreRequest } from "@trexkit/contract";
 import { Notice, RadioGroup } from "@trexkit/ui";
 import { History } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useRef, useState } from "react";

@@ -1,4 +1,4 @@
-import type { Key } from "@trexkit/dataset";
+import type { Key } from "@trexkit/contract";
 import { Button, Checkbox, Select, TextArea, TextField } from "@trexkit/ui";
 import { exampleText } from "@trexkit/write-back-ui";
 import type { ReactElement } from "react";

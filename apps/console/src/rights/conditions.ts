@@ -1,11 +1,5 @@
-import {
-  type Condition,
-  type FieldType,
-  formatEntry,
-  type Key,
-  parseEntry,
-  type Value,
-} from "@trexkit/dataset";
+import type { Condition, FieldType, Key, Value } from "@trexkit/contract";
+import { formatEntry, parseEntry } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText, valueText } from "@trexkit/write-back-ui";
 import { EntryError } from "../entry-error";

@@ -1,4 +1,4 @@
-import type { AccessLevel } from "@trexkit/dataset";
+import type { AccessLevel } from "@trexkit/contract";
 
 export const LEVELS: Record<AccessLevel, string> = {
   read: "Read",

@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { Dataset, Lock } from "@trexkit/dataset";
+import type { Dataset, Lock } from "@trexkit/contract";
 import { Button, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { timeText } from "../format";

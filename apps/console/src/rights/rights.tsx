@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { AccessLevel, Dataset, Directory, Grant } from "@trexkit/dataset";
+import type { AccessLevel, Dataset, Directory, Grant } from "@trexkit/contract";
 import { Button, type Option, RadioGroup, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { EntryError } from "../entry-error";

@@ -1,4 +1,4 @@
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { Checkbox, Choices, type Option, Section, Select } from "@trexkit/ui";
 import type { DatasetDraft, FieldDraft, Setup } from "@trexkit/write-back-ui/setup";
 import type { ReactElement } from "react";

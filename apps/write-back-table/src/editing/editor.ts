@@ -1,5 +1,5 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import { LIMITS } from "@trexkit/dataset";
+import { LIMITS } from "@trexkit/contract";
 import { explanationText } from "@trexkit/ui/core";
 import { type Connection, connectionTo, explainServerError, refreshAfterWrite } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";

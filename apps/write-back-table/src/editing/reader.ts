@@ -5,7 +5,7 @@ import {
   readSelection,
   readSummary,
 } from "@trexkit/api-client/tableau";
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { type Connection, type ConnectionState, readLinkedDataset } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { buildLayout, type Layout, recordKey } from "../model/layout";

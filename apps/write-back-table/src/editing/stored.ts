@@ -1,4 +1,5 @@
-import { type Dataset, type DatasetRecord, keyOf, LIMITS } from "@trexkit/dataset";
+import { type Dataset, type DatasetRecord, LIMITS } from "@trexkit/contract";
+import { keyOf } from "@trexkit/dataset";
 import { type Connection, readRecords } from "@trexkit/write-back-ui";
 import { keyValues } from "../model/changes";
 

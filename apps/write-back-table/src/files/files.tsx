@@ -1,5 +1,5 @@
 import "./files.css";
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { Button } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import type { Editor } from "../editing/editor";

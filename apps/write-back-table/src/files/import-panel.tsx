@@ -1,5 +1,5 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import type { Dataset, FileHints, ImportReport } from "@trexkit/dataset";
+import type { Dataset, FileHints, ImportReport } from "@trexkit/contract";
 import { Button, Labelled, Notice, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import type { Editor } from "../editing/editor";

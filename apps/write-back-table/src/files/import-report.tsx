@@ -1,5 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a report's lists never change.
-import { type BadCell, type Dataset, type ImportReport, ownValue } from "@trexkit/dataset";
+import type { BadCell, Dataset, ImportReport } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { Notice } from "@trexkit/ui";
 import { problemText, valueText } from "@trexkit/write-back-ui";
 import type { ReactElement } from "react";

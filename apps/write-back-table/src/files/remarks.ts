@@ -1,4 +1,4 @@
-import type { FileRefusal, FileRemark } from "@trexkit/dataset";
+import type { FileRefusal, FileRemark } from "@trexkit/contract";
 import { defineMessages } from "@trexkit/ui/core";
 
 const NAMES_SHOWN = 20;

@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { FileProgress } from "@trexkit/dataset";
+import type { FileProgress } from "@trexkit/contract";
 import type { Connection } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { t } from "./texts";

@@ -1,4 +1,4 @@
-import type { Field } from "@trexkit/dataset";
+import type { Field } from "@trexkit/contract";
 import { authorshipText, valueText } from "@trexkit/write-back-ui";
 import { cellProblem } from "../model/changes";
 import type { Draft } from "../model/draft";

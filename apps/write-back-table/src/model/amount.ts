@@ -1,4 +1,5 @@
-import { type Digits, decimalShape, type FieldDefinition, readDigits, type Value } from "@trexkit/dataset";
+import type { FieldDefinition, Value } from "@trexkit/contract";
+import { type Digits, decimalShape, readDigits } from "@trexkit/dataset";
 
 /** Totals are whole numbers of 10^-18, the finest step of a decimal field, so adding never rounds. */
 export const SCALE = 18;

@@ -1,4 +1,5 @@
-import { type Change, type Dataset, type Field, parseEntry, type Value, type Values } from "@trexkit/dataset";
+import type { Change, Dataset, Field, Value, Values } from "@trexkit/contract";
+import { parseEntry } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText } from "@trexkit/write-back-ui";
 import type { Draft } from "./draft";

@@ -1,4 +1,5 @@
-import { type Field, formatNumber, parseNumber } from "@trexkit/dataset";
+import type { Field } from "@trexkit/contract";
+import { formatNumber, parseNumber } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText } from "@trexkit/write-back-ui";
 import { t } from "../texts";

@@ -1,14 +1,6 @@
 import { isObject } from "@trexkit/api-client/tableau";
-import {
-  checkValue,
-  type Dataset,
-  type DatasetRecord,
-  type Field,
-  formatEntry,
-  ownValue,
-  parseEntry,
-  type Value,
-} from "@trexkit/dataset";
+import type { Dataset, DatasetRecord, Field, Value } from "@trexkit/contract";
+import { checkValue, formatEntry, ownValue, parseEntry } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 
 /** What a cell holds. Text that can't be stored is kept in `bad`, and the value is then NULL. */

@@ -1,5 +1,5 @@
 import { type Cell, readableName, type Table, TableauFailure } from "@trexkit/api-client/tableau";
-import type { Dataset, Field, Key, Value } from "@trexkit/dataset";
+import type { Dataset, Field, Key, Value } from "@trexkit/contract";
 import { currentLocale, naturalOrder } from "@trexkit/ui/core";
 import { keyValue, mapKeys, requireFields } from "@trexkit/write-back-ui";
 import type { Order, TableSettings } from "../settings";

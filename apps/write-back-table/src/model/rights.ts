@@ -1,4 +1,4 @@
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { datasetReadOnly, recordReadOnly } from "@trexkit/write-back-ui";
 import type { ReadOnly } from "./sheet";
 

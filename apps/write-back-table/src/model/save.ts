@@ -1,12 +1,6 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import {
-  type Change,
-  type ChangesResult,
-  checkValue,
-  type Dataset,
-  type InputProblem,
-  LIMITS,
-} from "@trexkit/dataset";
+import { type Change, type ChangesResult, type Dataset, type InputProblem, LIMITS } from "@trexkit/contract";
+import { checkValue } from "@trexkit/dataset";
 import { newRequestKey, problemText } from "@trexkit/write-back-ui";
 import { findObstacles, type Planned, planChanges } from "./changes";
 import type { Draft } from "./draft";

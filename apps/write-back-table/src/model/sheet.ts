@@ -1,11 +1,5 @@
-import {
-  type DatasetRecord,
-  type Field,
-  formatEntry,
-  formatNumber,
-  parseNumber,
-  type Values,
-} from "@trexkit/dataset";
+import type { DatasetRecord, Field, Values } from "@trexkit/contract";
+import { formatEntry, formatNumber, parseNumber } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { valueText } from "@trexkit/write-back-ui";
 import { t } from "../texts";

@@ -1,4 +1,4 @@
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { Face, Loading, Notice } from "@trexkit/ui";
 import {
   Account,

@@ -1,45 +1,57 @@
-import type { Action, ActionDefinition, ActionOptions } from "@trexkit/dataset";
-import type { Call } from "./transport";
+import type { Action, ActionDefinition, ActionOptions } from "@trexkit/contract";
+import type { Call } from "./call";
 
 type Target = Pick<Action, "id" | "datasetId">;
 
-const listPath = (datasetId: string): string => `/api/v1/datasets/${encodeURIComponent(datasetId)}/actions`;
-const pathOf = ({ id, datasetId }: Target): string => `${listPath(datasetId)}/${encodeURIComponent(id)}`;
+const paramsOf = ({ id, datasetId }: Target): { id: string; actionId: string } => ({
+  id: datasetId,
+  actionId: id,
+});
 
 /** What happens on a write. For admins only. */
 export class ActionsClient {
-  constructor(private readonly call: <T>(call: Call) => Promise<T>) {}
+  private readonly call: Call;
+
+  /** @internal */
+  constructor(call: Call) {
+    this.call = call;
+  }
 
   options(): Promise<ActionOptions> {
-    return this.call({ method: "GET", path: "/api/v1/actions/options" });
+    return this.call("GET /api/v1/actions/options", {});
   }
 
   /** A dataset's actions, or else the whole site's, each with its state. */
   async list(datasetId?: string): Promise<Action[]> {
-    const path = datasetId === undefined ? "/api/v1/actions" : listPath(datasetId);
-    return (await this.call<{ actions: Action[] }>({ method: "GET", path })).actions;
+    const { actions } = await (datasetId === undefined
+      ? this.call("GET /api/v1/actions", {})
+      : this.call("GET /api/v1/datasets/:id/actions", { params: { id: datasetId } }));
+    return actions;
   }
 
   create(datasetId: string, definition: ActionDefinition): Promise<Action> {
-    return this.call({ method: "POST", path: listPath(datasetId), body: definition });
+    return this.call("POST /api/v1/datasets/:id/actions", { params: { id: datasetId }, body: definition });
   }
 
   /** Replaces the whole definition. Its type cannot change. */
   update(action: Target, definition: ActionDefinition): Promise<Action> {
-    return this.call({ method: "PUT", path: pathOf(action), body: definition });
+    return this.call("PUT /api/v1/datasets/:id/actions/:actionId", {
+      params: paramsOf(action),
+      body: definition,
+    });
   }
 
-  remove(action: Target): Promise<void> {
-    return this.call({ method: "DELETE", path: pathOf(action) });
+  async remove(action: Target): Promise<void> {
+    await this.call("DELETE /api/v1/datasets/:id/actions/:actionId", { params: paramsOf(action) });
   }
 
   /** Makes it due now; its state then shows the outcome. A webhook with nothing pending sends a ping. */
   run(action: Target): Promise<Action> {
-    return this.call({ method: "POST", path: `${pathOf(action)}/run` });
+    return this.call("POST /api/v1/datasets/:id/actions/:actionId/run", { params: paramsOf(action) });
   }
 
   /** Gives up on the pending changes. */
   discard(action: Target): Promise<Action> {
-    return this.call({ method: "POST", path: `${pathOf(action)}/discard` });
+    return this.call("POST /api/v1/datasets/:id/actions/:actionId/discard", { params: paramsOf(action) });
   }
 }

@@ -1,4 +1,7 @@
-import type { ErrorDetails } from "@trexkit/dataset";
+import type { ErrorCode, ErrorDetails } from "@trexkit/contract";
+
+/** The client's own codes, for when no Trexkit server answered. */
+export type TransportErrorCode = "ERR_UNREACHABLE" | "ERR_TIMEOUT" | "ERR_BAD_RESPONSE";
 
 /**
  * A refusal by the server, with its code, or a failure to hear from it: `ERR_UNREACHABLE`, `ERR_TIMEOUT` or
@@ -10,7 +13,7 @@ export class WriteBackError extends Error {
   constructor(
     /** The HTTP status; 0 when no answer came. */
     readonly status: number,
-    readonly code: string,
+    readonly code: ErrorCode | TransportErrorCode,
     message: string,
     readonly details?: ErrorDetails,
   ) {

@@ -1,58 +1,24 @@
-import type { ErrorBody, ExportFormat, FileHints, FileProgress, ImportReport } from "@trexkit/dataset";
+import { EVENTS_TYPE, type ImportEvent, type ImportReport } from "@trexkit/contract";
+import { type AnyInput, type Connection, type RouteName, startCall } from "./call";
 import { WriteBackError } from "./error";
-import {
-  type Call,
-  headersOf,
-  parseObject,
-  refusal,
-  unreachable,
-  type WriteBackClientOptions,
-} from "./transport";
-
-/** A file may take any time, so the client's `timeoutMs` does not apply; `signal` ends it with `ERR_CANCELLED`. */
-interface TransferOptions {
-  onProgress?(progress: FileProgress): void;
-  signal?: AbortSignal;
-}
-
-export interface ImportFileOptions extends TransferOptions, FileHints {}
-
-export interface ExportFileOptions extends TransferOptions {
-  format?: Exclude<ExportFormat, "hyper">;
-  /** Adds who wrote each record, and when. */
-  authors?: boolean;
-}
-
-type Target = Pick<Call, "path" | "token">;
-
-interface ImportEvent {
-  progress?: FileProgress;
-  report?: ImportReport;
-  error?: ErrorBody & { status: number };
-}
+import type { ExportFileOptions, ImportFileOptions } from "./options";
+import { parseAnswer, refusal, unreachable } from "./transport";
 
 /** Sends one request and hands over the pieces of a successful answer as they come. */
 async function transfer(
-  client: WriteBackClientOptions,
-  { path, token }: Target,
-  query: Record<string, string | boolean | undefined>,
-  init: { method: Call["method"]; headers?: Record<string, string>; body?: Blob; signal?: AbortSignal },
+  client: Connection,
+  name: RouteName,
+  input: AnyInput,
+  init: { body?: Blob; signal?: AbortSignal },
   onPiece: (piece: Uint8Array<ArrayBuffer>, response: Response) => void,
 ): Promise<Response> {
-  const baseUrl = client.baseUrl.replace(/\/+$/, "");
-  const search = new URLSearchParams();
-  for (const [name, value] of Object.entries(query)) if (value) search.set(name, String(value));
-  const headers = { ...headersOf(client, { method: init.method, path, token }), ...init.headers };
+  const { baseUrl } = client;
   const lost = (): never => {
     throw init.signal?.aborted ? new WriteBackError(0, "ERR_CANCELLED", "Cancelled.") : unreachable(baseUrl);
   };
-  const response = await fetch(`${baseUrl}${path}?${search}`, {
-    ...init,
-    headers,
-    credentials: "omit",
-  }).catch(lost);
+  const response = await startCall(client, name, input, init).catch(lost);
   if (!response.ok || !response.body) {
-    throw refusal(baseUrl, response.status, parseObject(await response.text().catch(lost)));
+    throw refusal(baseUrl, response.status, parseAnswer(await response.text().catch(lost)));
   }
   const reader = response.body.getReader();
   for (;;) {
@@ -63,8 +29,9 @@ async function transfer(
 }
 
 export async function upload(
-  client: WriteBackClientOptions,
-  target: Target,
+  client: Connection,
+  name: Extract<RouteName, `${string}/import${string}`>,
+  id: string,
   file: Blob,
   { locale, encoding, sheet, signal, onProgress }: ImportFileOptions,
 ): Promise<ImportReport> {
@@ -75,17 +42,17 @@ export async function upload(
     .catch(() => {
       throw new WriteBackError(0, "ERR_FILE_CHANGED", "The file has changed or moved. Choose it again.");
     });
-  const headers = { "Content-Type": "application/octet-stream", Accept: "application/x-ndjson" };
+  const headers = { "Content-Type": "application/octet-stream", Accept: EVENTS_TYPE };
   const decoder = new TextDecoder();
   let unfinished = "";
   let last: ImportEvent = {};
   onProgress?.({ phase: "uploading", done: 0, total: file.size });
-  const init = { method: "POST", headers, body: file, signal } as const;
-  const { status } = await transfer(client, target, { locale, encoding, sheet }, init, (piece) => {
+  const input = { params: { id }, query: { locale, encoding, sheet }, headers };
+  const { status } = await transfer(client, name, input, { body: file, signal }, (piece) => {
     const lines = (unfinished + decoder.decode(piece, { stream: true })).split("\n");
     unfinished = lines.pop() ?? "";
     for (const line of lines) {
-      last = parseObject(line) ?? {};
+      last = parseAnswer(line) ?? {};
       if (last.progress) onProgress?.(last.progress);
     }
   });
@@ -94,18 +61,18 @@ export async function upload(
 }
 
 export async function download(
-  client: WriteBackClientOptions,
-  target: Target,
-  { format = "csv", authors, signal, onProgress }: ExportFileOptions,
+  client: Connection,
+  id: string,
+  { format, authors, asOf, seq, signal, onProgress }: ExportFileOptions,
 ): Promise<{ name: string; blob: Blob }> {
   const pieces: Uint8Array<ArrayBuffer>[] = [];
   let done = 0;
   onProgress?.({ phase: "writing", done });
   const { headers, status } = await transfer(
     client,
-    target,
-    { format, authors },
-    { method: "GET", signal },
+    "GET /api/v1/datasets/:id/export",
+    { params: { id }, query: { format, authors, asOf, seq } },
+    { signal },
     (piece, response) => {
       pieces.push(piece);
       done += piece.length;
@@ -118,7 +85,7 @@ export async function download(
   );
   const name = /filename\*=UTF-8''([^;]+)/.exec(headers.get("Content-Disposition") ?? "")?.[1];
   // Without it this is some other page, such as a proxy's sign-in form.
-  if (!name) throw refusal(client.baseUrl, status, undefined);
+  if (!name) throw refusal(client.baseUrl, status);
   return {
     name: decodeURIComponent(name),
     blob: new Blob(pieces, { type: headers.get("Content-Type") ?? "" }),

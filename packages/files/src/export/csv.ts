@@ -1,4 +1,4 @@
-import type { FieldType, Value } from "@trexkit/dataset";
+import type { FieldType, Value } from "@trexkit/contract";
 import { needsGuard, needsQuotes } from "../text";
 import type { Sheet, Write } from "./sheet";
 

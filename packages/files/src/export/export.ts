@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
-import type { Dataset, ExportFormat, FileProgress, Value } from "@trexkit/dataset";
+import type { Dataset, ExportFormat, FileProgress, Value } from "@trexkit/contract";
 import type { Actor, Store } from "@trexkit/store";
 import { FileError } from "../errors";
 import { writeCsv } from "./csv";

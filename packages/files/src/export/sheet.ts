@@ -1,4 +1,4 @@
-import type { Dataset, KeyDefinition, Value } from "@trexkit/dataset";
+import type { Dataset, KeyDefinition, Value } from "@trexkit/contract";
 
 /** A dataset as the writers see it. */
 export interface Sheet {

@@ -1,4 +1,4 @@
-import type { KeyDefinition, Value } from "@trexkit/dataset";
+import type { KeyDefinition, Value } from "@trexkit/contract";
 import { Zip, ZipDeflate } from "fflate";
 import { FileError, quote } from "../errors";
 import { FILE_LIMITS, megabytes } from "../limits";

@@ -1,5 +1,6 @@
 import { finished } from "node:stream/promises";
-import { decimalShape, type FieldType, type KeyDefinition, type Value } from "@trexkit/dataset";
+import type { FieldType, KeyDefinition, Value } from "@trexkit/contract";
+import { decimalShape } from "@trexkit/dataset";
 import pg from "pg";
 import copyStreams from "pg-copy-streams";
 import { FileError } from "../errors";

@@ -2,13 +2,12 @@ import {
   type Change,
   type Dataset,
   type DatasetRecord,
-  keyOf,
   LIMITS,
-  ownValue,
   type RecordPage,
   type RecordQuery,
   type Values,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
+import { keyOf, ownValue } from "@trexkit/dataset";
 import type { Entry } from "./entries";
 
 export type Query = (query: RecordQuery) => Promise<RecordPage>;

@@ -1,4 +1,4 @@
-import type { Dataset, Field, FileRefusal, ImportReport } from "@trexkit/dataset";
+import type { Dataset, Field, FileRefusal, ImportReport } from "@trexkit/contract";
 import { FileError, list, quote } from "../errors";
 import { columnLetters } from "../read/cell";
 import { looseName } from "../read/header";

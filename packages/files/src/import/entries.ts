@@ -1,4 +1,5 @@
-import { type BadCell, describeProblem, type Problem, type Value, type Values } from "@trexkit/dataset";
+import type { BadCell, Problem, Value, Values } from "@trexkit/contract";
+import { describeProblem } from "@trexkit/dataset";
 import { quote } from "../errors";
 import { type Cell, columnLetters, type Row, textOf } from "../read/cell";
 import type { Source } from "../read/source";

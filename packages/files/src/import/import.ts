@@ -3,14 +3,12 @@ import {
   type Change,
   type Dataset,
   type DatasetAccess,
-  describeReadOnly,
   type FileHints,
   type FileProgress,
   type ImportReport,
-  keyOf,
   LIMITS,
-  whyReadOnly,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
+import { describeReadOnly, keyOf, whyReadOnly } from "@trexkit/dataset";
 import { type Actor, MAX_REPORTED, type Store, StoreError } from "@trexkit/store";
 import { FileError, quote } from "../errors";
 import { learnConventions } from "../read/conventions";

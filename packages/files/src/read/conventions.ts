@@ -1,4 +1,5 @@
-import { type FieldType, parseDate, parseNumber, spellDate, writeDigits } from "@trexkit/dataset";
+import type { FieldType } from "@trexkit/contract";
+import { parseDate, parseNumber, spellDate, writeDigits } from "@trexkit/dataset";
 import { FileError, quote } from "../errors";
 import type { Source } from "./source";
 

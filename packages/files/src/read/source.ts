@@ -1,5 +1,5 @@
 import { open } from "node:fs/promises";
-import type { FileHints, FileRemark } from "@trexkit/dataset";
+import type { FileHints, FileRemark } from "@trexkit/contract";
 import { FileError, quote, unreadable } from "../errors";
 import { FILE_LIMITS } from "../limits";
 import { type Grid, type Row, textOf } from "./cell";

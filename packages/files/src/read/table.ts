@@ -1,4 +1,5 @@
-import { parseEntry, parseNumber, type Value } from "@trexkit/dataset";
+import type { Value } from "@trexkit/contract";
+import { parseEntry, parseNumber } from "@trexkit/dataset";
 import { quote, unreadable } from "../errors";
 import { describeRemark } from "../remarks";
 import { type Cell, columnLetters, type Row, textOf } from "./cell";

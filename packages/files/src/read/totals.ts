@@ -1,4 +1,4 @@
-import type { Value } from "@trexkit/dataset";
+import type { Value } from "@trexkit/contract";
 import { isTotalLabel } from "../text";
 import type { Row } from "./cell";
 import { isNumeric, type TypedColumn } from "./conventions";

@@ -1,11 +1,5 @@
-import {
-  type Checked,
-  canonicalDatetime,
-  checkValue,
-  type FieldDefinition,
-  parseDatetime,
-  parseEntry,
-} from "@trexkit/dataset";
+import type { FieldDefinition } from "@trexkit/contract";
+import { type Checked, canonicalDatetime, checkValue, parseDatetime, parseEntry } from "@trexkit/dataset";
 import { fromSerial } from "../serial";
 import { type Cell, textOf } from "./cell";
 import { isNumeric, isTemporal } from "./conventions";

@@ -1,6 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import type { ActionDefinition, ActionOptions } from "@trexkit/dataset";
+import type { ActionDefinition, ActionOptions } from "@trexkit/contract";
 import { invalidInput, type StoreError } from "@trexkit/store";
 import type { Config } from "../config/schema";
 

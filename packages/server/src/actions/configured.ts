@@ -1,8 +1,8 @@
-import type { ActionDefinition } from "@trexkit/dataset";
+import type { ActionDefinition } from "@trexkit/contract";
 import { DEFAULT_SITE, nameKey, operator, type Store, StoreError } from "@trexkit/store";
+import { webhookSecret } from "../config/actions";
 import { ConfigError } from "../config/load";
 import type { Config } from "../config/schema";
-import { webhookSecret } from "../schemas/actions";
 import { allowed } from "./allowed";
 import { counted } from "./counted";
 

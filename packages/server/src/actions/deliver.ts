@@ -1,4 +1,4 @@
-import type { FileAction } from "@trexkit/dataset";
+import type { FileAction } from "@trexkit/contract";
 import { exportToFile } from "@trexkit/files";
 import { type Delivery, operator, type Store } from "@trexkit/store";
 import { publishHyper, TableauClient } from "@trexkit/tableau-rest";

@@ -1,4 +1,5 @@
-import { DEFAULT_DELAY_SECONDS, type RefreshAction } from "@trexkit/dataset";
+import type { RefreshAction } from "@trexkit/contract";
+import { DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
 import type { Delivery } from "@trexkit/store";
 import { refreshDownstream, summarizeRefresh, type TableauClient } from "@trexkit/tableau-rest";
 import { RetryLater } from "./retry";

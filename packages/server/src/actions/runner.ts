@@ -1,6 +1,6 @@
 import type { Delivery, Outcome, Store } from "@trexkit/store";
-import type { FastifyBaseLogger } from "fastify";
-import type { App, Context } from "../context";
+import type { FastifyBaseLogger, FastifyInstance } from "fastify";
+import type { Config } from "../config/schema";
 import { ConfiguredActions } from "./configured";
 import { Deliverer } from "./deliver";
 import { keepLease } from "./lease";
@@ -89,8 +89,8 @@ class Runner {
 
 /** Brings in the settings' actions now, and delivers for as long as the server listens. */
 export async function runActions(
-  app: App,
-  { store, config }: Context,
+  app: FastifyInstance,
+  { store, config }: { store: Store; config: Config },
   timing?: Partial<ActionTiming>,
 ): Promise<void> {
   const times = { ...TIMING, ...timing };

@@ -1,5 +1,5 @@
 import { createHmac } from "node:crypto";
-import type { SavedChange } from "@trexkit/dataset";
+import type { SavedChange } from "@trexkit/contract";
 import type { Delivery } from "@trexkit/store";
 import { RetryLater } from "./retry";
 

@@ -1,7 +1,7 @@
-import { ROLES, type Role } from "@trexkit/dataset";
+import { ROLES, type Role } from "@trexkit/contract";
+import type { Access } from "@trexkit/contract/routes";
 import type { Need, Store } from "@trexkit/store";
-import type { FastifyRequest } from "fastify";
-import type { App, Context } from "../context";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import { HttpError } from "../http/errors";
 import { type Caller, siteOf, systemOf, tokenOf } from "./caller";
 
@@ -21,13 +21,16 @@ const onDataset =
   (caller, { params, body, routeOptions }, { gate }) => {
     const { datasetInBody } = routeOptions.config;
     const id = datasetInBody
-      ? (body as Record<string, string>)[datasetInBody]
+      ? (body as Record<string, unknown> | undefined)?.[datasetInBody]
       : (params as { id?: string }).id;
-    if (id === undefined) throw new Error(`The route ${routeOptions.url} names no dataset.`);
+    if (datasetInBody && typeof id !== "string") {
+      throw new HttpError(400, "ERR_INVALID_INPUT", `${datasetInBody}: Give the dataset's id, as text.`);
+    }
+    if (typeof id !== "string") throw new Error(`The route ${routeOptions.url} names no dataset.`);
     return gate.demand(caller, id, need);
   };
 
-const RULES = {
+const RULES: Record<Exclude<Access, "public">, Rule> = {
   /** Also a token that is limited to datasets, which every other rule but `dataset:read` and `dataset:write` refuses. */
   "any-token": async () => undefined,
   "signed-in": roles(ROLES),
@@ -39,9 +42,7 @@ const RULES = {
   "dataset:read": onDataset("read"),
   "dataset:write": onDataset("write"),
   "dataset:manage": onDataset("manage"),
-} satisfies Record<string, Rule>;
-
-export type Access = "public" | keyof typeof RULES;
+};
 
 declare module "fastify" {
   interface FastifyContextConfig {
@@ -76,7 +77,7 @@ async function identify(request: FastifyRequest, store: Store): Promise<Caller> 
 }
 
 /** The one place that lets a request in. It runs before the body is read, unless that names the dataset. */
-export function enforceAccess(app: App, { store }: Context): void {
+export function enforceAccess(app: FastifyInstance, store: Store): void {
   app.decorateRequest("caller");
   app.addHook("onRequest", async (request) => {
     const { access, datasetInBody } = request.routeOptions.config;

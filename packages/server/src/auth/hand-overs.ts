@@ -4,10 +4,10 @@ import {
   type HandOver,
   type HandOverProgress,
   type SignInFailure,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
 import type { SignInState, User } from "@trexkit/store";
-import type { Context } from "../context";
 import { HttpError } from "../http/errors";
+import type { SignInContext } from "./context";
 import { SignInError, type Trip } from "./providers/provider";
 import type { Throttle } from "./throttle";
 
@@ -47,7 +47,7 @@ export class HandOvers {
   private readonly entries: SignInState;
   private readonly throttle: Throttle;
 
-  constructor({ store, throttle }: Pick<Context, "store" | "throttle">) {
+  constructor({ store, throttle }: Pick<SignInContext, "store" | "throttle">) {
     this.entries = store.signIns;
     this.throttle = throttle;
   }

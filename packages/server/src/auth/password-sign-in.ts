@@ -1,25 +1,23 @@
-import type { Session } from "@trexkit/dataset";
+import type { Credentials, Session } from "@trexkit/contract";
 import { nameKey, type User } from "@trexkit/store";
 import type { FastifyRequest } from "fastify";
-import type { Context } from "../context";
 import { HttpError } from "../http/errors";
 import { siteOf } from "./caller";
+import type { SignInContext } from "./context";
 import { verifyPassword } from "./passwords";
 import { admit } from "./providers/admit";
 import { type Offered, providersOf } from "./providers/load";
 import { type PasswordProvider, SignInError } from "./providers/provider";
 import { startSession } from "./sessions";
 
-interface Credentials {
-  username: string;
-  password: string;
-  provider?: string;
-}
-
-export const hasLocalAccounts = ({ config }: Context): boolean => config.signIn?.password ?? true;
+export const hasLocalAccounts = ({ config }: SignInContext): boolean => config.signIn?.password ?? true;
 
 /** Nothing stands for the server's own accounts. Where those are off, a site's only provider need not be named. */
-function chooseProvider(context: Context, site: string, id?: string): Offered<PasswordProvider> | undefined {
+function chooseProvider(
+  context: SignInContext,
+  site: string,
+  id?: string,
+): Offered<PasswordProvider> | undefined {
   if (id === undefined && hasLocalAccounts(context)) return undefined;
   const offered = providersOf(context.providers, site).filter((provider) => provider.method === "password");
   const matches = offered.filter((provider) => id === undefined || provider.id === id);
@@ -31,7 +29,7 @@ function chooseProvider(context: Context, site: string, id?: string): Offered<Pa
 }
 
 async function checkLocally(
-  { store }: Context,
+  { store }: SignInContext,
   site: string,
   { username, password }: Credentials,
 ): Promise<User | undefined> {
@@ -41,7 +39,7 @@ async function checkLocally(
 
 async function checkWith(
   provider: Offered<PasswordProvider>,
-  { store }: Context,
+  { store }: SignInContext,
   request: FastifyRequest,
   { username, password }: Credentials,
 ): Promise<User | undefined> {
@@ -55,7 +53,7 @@ async function checkWith(
 }
 
 export async function signInWithPassword(
-  context: Context,
+  context: SignInContext,
   request: FastifyRequest,
   credentials: Credentials,
 ): Promise<Session> {

@@ -1,7 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { hash, verify } from "@node-rs/argon2";
-
-export const PASSWORD_LENGTH = { min: 8, max: 1_024 } as const;
+import { PASSWORD_LENGTH } from "@trexkit/contract";
 
 /** Keyboards differ in how they encode the same accented letter. */
 const normalise = (password: string): string => password.normalize("NFKC");

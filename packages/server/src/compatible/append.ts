@@ -1,26 +1,19 @@
 import {
+  type AppendCell,
+  type AppendRequest,
   type Change,
-  convertValue,
   type Dataset,
   type DatasetRecord,
-  describeProblem,
-  keyOf,
   LIMITS,
-  ownValue,
-  type Value,
   type Values,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
+import { convertValue, describeProblem, keyOf, ownValue } from "@trexkit/dataset";
 import { type Actor, invalidInput, type RecordTransaction, type Store } from "@trexkit/store";
 
-export interface Cell {
-  field: string;
-  value: Value;
-}
-
 /** A mark is its rows of cells, or the cells of its one row. */
-export type Mark = Cell[][] | Cell[];
+type Mark = AppendRequest["records"][number];
 
-function toValues({ keys, fields }: Dataset, cells: readonly Cell[], place: string): Values {
+function toValues({ keys, fields }: Dataset, cells: readonly AppendCell[], place: string): Values {
   const refuse = (message: string, field?: string): Error =>
     invalidInput([{ field, message: `${place}: ${message}.` }]);
   const columns = [...keys, ...fields];
@@ -46,8 +39,8 @@ function toValues({ keys, fields }: Dataset, cells: readonly Cell[], place: stri
 function toRows(dataset: Dataset, marks: readonly Mark[]): Values[] {
   const rows = marks.flatMap((mark, index) =>
     Array.isArray(mark[0])
-      ? (mark as Cell[][]).map((cells, row) => ({ cells, place: `records[${index}][${row}]` }))
-      : [{ cells: mark as Cell[], place: `records[${index}]` }],
+      ? (mark as AppendCell[][]).map((cells, row) => ({ cells, place: `records[${index}][${row}]` }))
+      : [{ cells: mark as AppendCell[], place: `records[${index}]` }],
   );
   if (rows.length > LIMITS.changesPerBatch)
     throw invalidInput([{ message: `Send at most ${LIMITS.changesPerBatch} rows in a call.` }]);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { configuredAction, procedureName } from "../schemas/actions";
+import { configuredAction, procedureName } from "./actions";
 import { signInSchema } from "./sign-in";
 
 /** Flags and environment variables arrive as text. */

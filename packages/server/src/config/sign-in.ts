@@ -1,6 +1,6 @@
 import { X509Certificate } from "node:crypto";
 import { z } from "zod";
-import { LOOPBACK_HOST } from "../http/base-url";
+import { LOOPBACK_HOST } from "./loopback";
 
 const text = (advice: string): z.ZodString => z.string(advice).min(1, advice);
 

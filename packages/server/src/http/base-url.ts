@@ -1,8 +1,7 @@
 import type { FastifyRequest } from "fastify";
+import { LOOPBACK_HOST } from "../config/loopback";
 import type { Config } from "../config/schema";
 import { HttpError } from "./errors";
-
-export const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(?=(:\d+)?$)/i;
 
 /** Where Tableau finds this server: `publicUrl`, or else the address that the request came to. */
 export function baseUrlOf({ protocol, host }: FastifyRequest, { publicUrl }: Config): string {

@@ -1,5 +1,5 @@
 import type { Socket } from "node:net";
-import type { App } from "../context";
+import type { FastifyInstance } from "fastify";
 
 const SWEEP_EVERY_MS = 100;
 
@@ -7,7 +7,7 @@ const SWEEP_EVERY_MS = 100;
  * Lets a closing server end as soon as its requests are answered. Node alone would wait for the spare connections
  * that a browser opens and never uses, and for those that are kept alive after their last answer.
  */
-export function dropIdleConnectionsOnClose(app: App): void {
+export function dropIdleConnectionsOnClose(app: FastifyInstance): void {
   const sockets = new Set<Socket>();
   const track = (socket: Socket): void => {
     sockets.add(socket);

@@ -1,11 +1,12 @@
 import cors from "@fastify/cors";
-import type { App, Context } from "../context";
+import type { FastifyInstance } from "fastify";
+import type { Config } from "../config/schema";
 
 /** Keeps a flood of made-up origins out of the log and out of memory. */
 const MAX_LOGGED_ORIGINS = 100;
 
 /** Pages of other origins can call the server only when the settings list them. */
-export async function allowOrigins(app: App, { config }: Context): Promise<void> {
+export async function allowOrigins(app: FastifyInstance, config: Config): Promise<void> {
   const quiet = new Set(config.allowOrigins);
   if (config.publicUrl) quiet.add(new URL(config.publicUrl).origin);
   const logged = new Set<string>();

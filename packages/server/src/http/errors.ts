@@ -1,14 +1,13 @@
-import type { ErrorBody, ErrorDetails } from "@trexkit/dataset";
+import type { ErrorBody, ErrorCode, ErrorDetails } from "@trexkit/contract";
 import { FileError } from "@trexkit/files";
 import { StoreError, type StoreErrorKind } from "@trexkit/store";
-import type { FastifyError, FastifyReply, FastifyRequest } from "fastify";
-import type { App } from "../context";
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 
 /** A refusal whose message is meant for the caller. */
 export class HttpError extends Error {
   constructor(
     readonly status: number,
-    readonly code: string,
+    readonly code: ErrorCode,
     message: string,
     readonly extras: { details?: ErrorDetails; headers?: Record<string, string> } = {},
   ) {
@@ -70,7 +69,7 @@ export function answerError(error: Error, request: FastifyRequest, reply: Fastif
 }
 
 /** Every failure is answered as `{code, message, details?}`. */
-export function answerErrors(app: App): void {
+export function answerErrors(app: FastifyInstance): void {
   app.setErrorHandler(answerError);
   app.setNotFoundHandler(({ method, url }) => {
     const message = `This server has no ${method} ${url.split("?")[0]}. Its first page lists what it offers.`;

@@ -2,13 +2,12 @@ import { mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import type { FileProgress, ImportReport } from "@trexkit/dataset";
+import { EVENTS_TYPE, type FileProgress, type ImportEvent, type ImportReport } from "@trexkit/contract";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { HttpError, toHttpError } from "./errors";
 
 const MIB = 1024 ** 2;
 const UPLOAD_LIMIT = 256 * MIB;
-export const EVENTS_TYPE = "application/x-ndjson";
 
 /** A private path to write to, removed when the answer has ended, and a signal that tells of that end. */
 export async function scratchFor({ raw, log }: FastifyReply): Promise<{ path: string; signal: AbortSignal }> {
@@ -58,7 +57,7 @@ export function sendEvents(
   work: (onProgress: (progress: FileProgress) => void) => Promise<ImportReport>,
 ): FastifyReply {
   const events = new PassThrough();
-  const line = (event: object): string => `${JSON.stringify(event)}\n`;
+  const line = (event: ImportEvent): string => `${JSON.stringify(event)}\n`;
   work((progress) => events.writableNeedDrain || events.write(line({ progress }))).then(
     (report) => events.end(line({ report })),
     (err: Error) => {

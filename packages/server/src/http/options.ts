@@ -2,11 +2,15 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { createSecureContext } from "node:tls";
+import { BODY_LIMITS } from "@trexkit/contract";
 import type { FastifyRequest, FastifyServerOptions } from "fastify";
 import type { Config } from "../config/schema";
-import type { ServerOptions } from "../context";
 import { answerError } from "./errors";
-import { BODY_LIMITS } from "./json";
+
+/** Takes the log, a line of JSON at a time. */
+export interface LogStream {
+  write(line: string): void;
+}
 
 /** Takes over a proxy's id, so that its log and ours can be joined. */
 function requestId({ headers: { "x-request-id": given } }: IncomingMessage): string {
@@ -41,7 +45,7 @@ function readTls({ tlsCert, tlsKey }: Config): { cert: Buffer; key: Buffer } | u
   }
 }
 
-export function fastifyOptions(config: Config, log: ServerOptions["log"]): FastifyServerOptions {
+export function fastifyOptions(config: Config, log: LogStream): FastifyServerOptions {
   return {
     // Routes behave alike over HTTP and HTTPS, so one type of server serves for both.
     ...({ https: readTls(config) } as object),

@@ -1,9 +1,9 @@
-import type { RouteModule } from "../context";
 import { accountRoutes } from "./accounts";
 import { actionRoutes } from "./actions";
 import { auditRoutes } from "./audit";
 import { compatibleRoutes } from "./compatible";
 import { consoleRoutes } from "./console";
+import type { RouteModule } from "./context";
 import { datasetRoutes } from "./datasets";
 import { demoRoutes } from "./demo";
 import { extensionLibRoutes } from "./extension-lib";
@@ -21,7 +21,7 @@ import { signInWindowRoutes } from "./sign-in-window";
 import { tokenRoutes } from "./tokens";
 
 /** OpenAPI comes first, since it describes only the routes that are added after it. */
-export const ROUTES: RouteModule[] = [
+export const ROUTE_MODULES: RouteModule[] = [
   openApiRoutes,
   metricsRoutes,
   healthRoutes,

@@ -1,12 +1,12 @@
 import { hash, timingSafeEqual } from "node:crypto";
 import { tokenOf } from "../auth/caller";
-import type { App, Context } from "../context";
 import { HttpError } from "../http/errors";
+import type { Context } from "./context";
 
 const digest = (text: string): Buffer => hash("sha256", text, "buffer");
 
 /** Prometheus metrics, only when `metricsToken` is set. */
-export async function metricsRoutes(app: App, { config: { metricsToken }, store }: Context): Promise<void> {
+export async function metricsRoutes({ app, config: { metricsToken }, store }: Context): Promise<void> {
   if (!metricsToken) return;
   const { default: prometheus } = await import("prom-client");
   const register = new prometheus.Registry();
@@ -31,7 +31,7 @@ export async function metricsRoutes(app: App, { config: { metricsToken }, store 
     );
   });
 
-  app.get("/metrics", { config: { access: "public" }, schema: { hide: true } }, async (request, reply) => {
+  app.get("/metrics", { config: { access: "public" } }, async (request, reply) => {
     if (!timingSafeEqual(digest(tokenOf(request) ?? ""), digest(metricsToken))) {
       throw new HttpError(
         401,

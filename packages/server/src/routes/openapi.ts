@@ -1,14 +1,39 @@
 import swagger from "@fastify/swagger";
+import type { Route } from "@trexkit/contract/routes";
+import { ErrorBody } from "@trexkit/contract/wire";
+import type { FastifySchema } from "fastify";
 import { jsonSchemaTransform } from "fastify-type-provider-zod";
 import { z } from "zod";
-import type { App, Context } from "../context";
-import { errorBody } from "../schemas/common";
+import type { Context } from "./context";
 
 const commonHeaders = z.object({
   ExtensionSite: z.string().optional().describe('The site, percent-encoded; without it, "default"'),
 });
 
-export async function openApiRoutes(app: App, { config }: Context): Promise<void> {
+function successOf({ answer, status }: Route): object {
+  if (!answer) return { 204: z.undefined() };
+  const file = { description: "The file", content: { "*/*": { schema: z.file() } } };
+  return { [status ?? 200]: answer === "file" ? file : answer };
+}
+
+function operationOf(url: string, route: Route): FastifySchema {
+  const { summary, description, consumes, access, params, query, headers, body } = route;
+  const inPath = Array.from(url.matchAll(/:(\w+)/g), ([, name]) => [name, z.string()]);
+  return {
+    summary,
+    description,
+    consumes,
+    params: params ?? z.object(Object.fromEntries(inPath)),
+    querystring: query,
+    headers: url.startsWith("/api/") ? commonHeaders.extend(headers?.shape ?? {}) : headers,
+    body,
+    security: access === "public" ? [] : [{ token: [] }],
+    response: { ...successOf(route), default: ErrorBody },
+  };
+}
+
+/** Describes the routes of the contract that this server has. */
+export async function openApiRoutes({ app, config }: Context): Promise<void> {
   await app.register(swagger, {
     openapi: {
       openapi: "3.1.0",
@@ -17,20 +42,12 @@ export async function openApiRoutes(app: App, { config }: Context): Promise<void
       components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
     },
     transform(document) {
-      const { schema = {}, route, url } = document;
-      const own = schema.headers as z.ZodObject | undefined;
+      const route = document.route.config?.contract;
       return jsonSchemaTransform({
         ...document,
-        schema: {
-          ...schema,
-          headers: url.startsWith("/api/") ? commonHeaders.extend(own?.shape ?? {}) : own,
-          security: route.config?.access === "public" ? [] : [{ token: [] }],
-          response: { ...(schema.response as object | undefined), default: errorBody },
-        },
+        schema: route ? operationOf(document.url, route) : { hide: true },
       });
     },
   });
-  app.get("/api/v1/openapi.json", { config: { access: "public" }, schema: { hide: true } }, async () =>
-    app.swagger(),
-  );
+  app.get("/api/v1/openapi.json", { config: { access: "public" } }, async () => app.swagger());
 }

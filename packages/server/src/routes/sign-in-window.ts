@@ -1,17 +1,17 @@
-import type { SignInFailure } from "@trexkit/dataset";
+import type { SignInFailure } from "@trexkit/contract";
 import { DEFAULT_SITE } from "@trexkit/store";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { HAND_OVER_ID, HandOvers } from "../auth/hand-overs";
 import { admit } from "../auth/providers/admit";
 import type { Offered } from "../auth/providers/load";
 import { reasonOf, SignInError, type WindowProvider } from "../auth/providers/provider";
 import { codePage, failurePage, PAGE_HEADERS, STYLE } from "../auth/window/pages";
 import { languageOf } from "../auth/window/texts";
-import type { App, Context } from "../context";
 import { baseUrlOf } from "../http/base-url";
 import { HttpError } from "../http/errors";
+import type { Context } from "./context";
 
-const PAGE = { config: { access: "public" }, schema: { hide: true } } as const;
+const PAGE = { config: { access: "public" } } as const;
 
 function queryOf({ url }: FastifyRequest): URLSearchParams {
   return new URLSearchParams(/\?(.*)/s.exec(url)?.[1]);
@@ -23,7 +23,7 @@ function toSignInError(error: unknown): SignInError {
   return new SignInError(isThrottled ? "throttled" : "unreachable", reasonOf(error));
 }
 
-function providerRoutes(app: App, context: Context, provider: Offered<WindowProvider>): void {
+function providerRoutes(app: FastifyInstance, context: Context, provider: Offered<WindowProvider>): void {
   const { store, throttle } = context;
   const handOvers = new HandOvers(context);
   const home = `/auth/providers/${provider.id}`;
@@ -113,8 +113,8 @@ function providerRoutes(app: App, context: Context, provider: Offered<WindowProv
 }
 
 /** What the sign-in window visits on its way to a provider and back. It needs no cookie, script or opener. */
-export async function signInWindowRoutes(app: App, context: Context): Promise<void> {
-  await app.register(async (forms: App) => {
+export async function signInWindowRoutes(context: Context): Promise<void> {
+  await context.app.register(async (forms) => {
     forms.addContentTypeParser(
       "application/x-www-form-urlencoded",
       { parseAs: "string" },

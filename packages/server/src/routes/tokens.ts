@@ -1,47 +1,17 @@
-import { z } from "zod";
-import type { App, Context } from "../context";
 import { HttpError } from "../http/errors";
-import { issuedToken, newToken, idParams as params, token } from "../schemas/accounts";
+import type { Context } from "./context";
 
-const config = { access: "signed-in" } as const;
+export function tokenRoutes({ serve, store: { tokens } }: Context): void {
+  serve("GET /api/v1/tokens", async ({ caller }) => ({ tokens: await tokens.list(caller) }));
 
-export function tokenRoutes(app: App, { store: { tokens } }: Context): void {
-  app.get(
-    "/api/v1/tokens",
-    {
-      config,
-      schema: {
-        summary: "List your tokens; for an admin, the site's",
-        response: { 200: z.object({ tokens: z.array(token) }) },
-      },
-    },
-    async ({ caller }) => ({ tokens: await tokens.list(caller) }),
-  );
+  serve("POST /api/v1/tokens", async ({ caller, body: { name, days, datasetIds, userId = caller.id } }) => {
+    if (userId !== caller.id && !caller.admin) {
+      const message = "Only an admin can make a token for someone else. Leave out userId.";
+      throw new HttpError(403, "ERR_FORBIDDEN", message);
+    }
+    const user = { id: userId, site: caller.site };
+    return tokens.issue(user, "api", days * 86_400_000, { name, datasetIds, by: caller });
+  });
 
-  app.post(
-    "/api/v1/tokens",
-    { config, schema: { summary: "Make an API token", body: newToken, response: { 201: issuedToken } } },
-    async ({ caller, body: { name, days, datasetIds, userId = caller.id } }, reply) => {
-      if (userId !== caller.id && !caller.admin) {
-        throw new HttpError(
-          403,
-          "ERR_FORBIDDEN",
-          "Only an admin can make a token for someone else. Leave out userId.",
-        );
-      }
-      const user = { id: userId, site: caller.site };
-      return reply
-        .status(201)
-        .send(await tokens.issue(user, "api", days * 86_400_000, { name, datasetIds, by: caller }));
-    },
-  );
-
-  app.delete(
-    "/api/v1/tokens/:id",
-    { config, schema: { summary: "Revoke a token", params, response: { 204: z.undefined() } } },
-    async ({ caller, params: { id } }, reply) => {
-      await tokens.revokeById(caller, id);
-      return reply.status(204).send();
-    },
-  );
+  serve("DELETE /api/v1/tokens/:id", ({ caller, params: { id } }) => tokens.revokeById(caller, id));
 }

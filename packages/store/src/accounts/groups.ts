@@ -1,4 +1,4 @@
-import type { Group, GroupPatch, NewGroup } from "@trexkit/dataset";
+import type { Group, GroupPatch, NewGroup } from "@trexkit/contract";
 import type { Actor } from "../actor";
 import type { Database, Queries, Transaction } from "../database/database";
 import { invalidInput, StoreError } from "../errors";

@@ -1,4 +1,5 @@
-import { isStorableText, LIMITS } from "@trexkit/dataset";
+import { LIMITS } from "@trexkit/contract";
+import { isStorableText } from "@trexkit/dataset";
 import type { Actor } from "../actor";
 import { type AccountAction, writeAudit } from "../audit";
 import type { Transaction } from "../database/database";

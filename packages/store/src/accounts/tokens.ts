@@ -1,5 +1,5 @@
 import { hash, randomBytes } from "node:crypto";
-import type { IssuedToken, TokenInfo, TokenKind } from "@trexkit/dataset";
+import type { IssuedToken, TokenInfo, TokenKind } from "@trexkit/contract";
 import type { Actor } from "../actor";
 import type { Database } from "../database/database";
 import { gather } from "../database/gather";

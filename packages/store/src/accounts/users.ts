@@ -1,4 +1,4 @@
-import type { Identity, Role, UserInfo, UserPatch } from "@trexkit/dataset";
+import type { Identity, Role, UserInfo, UserPatch } from "@trexkit/contract";
 import type { Selectable } from "kysely";
 import type { Actor } from "../actor";
 import type { Database, Queries, Transaction } from "../database/database";

@@ -1,4 +1,5 @@
-import { type Action, type ActionDefinition, runsDuringWrite } from "@trexkit/dataset";
+import type { Action, ActionDefinition } from "@trexkit/contract";
+import { runsDuringWrite } from "@trexkit/dataset";
 import type { Actor } from "../actor";
 import { writeAudit } from "../audit";
 import type { Database, Transaction } from "../database/database";

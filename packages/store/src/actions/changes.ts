@@ -1,4 +1,4 @@
-import type { Change, SavedChange } from "@trexkit/dataset";
+import type { Change, SavedChange } from "@trexkit/contract";
 import type { RowTable } from "../records/rows";
 
 /** Rows are never overwritten, so this is enough to read a change's values at any later time. */

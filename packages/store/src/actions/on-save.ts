@@ -1,10 +1,5 @@
-import {
-  type ActionDefinition,
-  type ChangesResult,
-  type Dataset,
-  type RecordVersion,
-  runsDuringWrite,
-} from "@trexkit/dataset";
+import type { ActionDefinition, ChangesResult, Dataset, RecordVersion } from "@trexkit/contract";
+import { runsDuringWrite } from "@trexkit/dataset";
 import type { Transaction } from "../database/database";
 import type { Save } from "../records/batch";
 import type { RowTable } from "../records/rows";

@@ -1,4 +1,4 @@
-import type { ActionDefinition, Dataset, SavedChange } from "@trexkit/dataset";
+import type { ActionDefinition, Dataset, SavedChange } from "@trexkit/contract";
 import type { ExpressionBuilder, ExpressionWrapper, SqlBool } from "kysely";
 import type { Database, Transaction } from "../database/database";
 import type { Tables } from "../database/tables";

@@ -1,11 +1,5 @@
-import {
-  type Dataset,
-  ownValue,
-  type ProcedureAction,
-  type ProcedureArgument,
-  type SavedChange,
-  type Value,
-} from "@trexkit/dataset";
+import type { Dataset, ProcedureAction, ProcedureArgument, SavedChange, Value } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import { type RawBuilder, sql } from "kysely";
 import type { DatabaseKind, Queries } from "../database/database";
 import { DatabaseError } from "../database/faults";

@@ -1,11 +1,5 @@
-import {
-  type Action,
-  type ActionDefinition,
-  type ActionState,
-  type Dataset,
-  DEFAULT_DELAY_SECONDS,
-  type ProcedureArgument,
-} from "@trexkit/dataset";
+import type { Action, ActionDefinition, ActionState, Dataset, ProcedureArgument } from "@trexkit/contract";
+import { DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
 import type { Queries, Transaction } from "../database/database";
 import type { DatasetEntry } from "../datasets/catalog";
 import { invalidInput } from "../errors";

@@ -1,4 +1,4 @@
-import type { KeyDefinition, Value } from "@trexkit/dataset";
+import type { KeyDefinition, Value } from "@trexkit/contract";
 import type { AliasedRawBuilder, Kysely, RawBuilder } from "kysely";
 import type { Tables } from "./tables";
 

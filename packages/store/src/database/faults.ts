@@ -1,3 +1,4 @@
+import type { ErrorCode } from "@trexkit/contract";
 import { StoreError } from "../errors";
 
 const GENERAL = "ERR_GENERAL_EXCEPTION";
@@ -46,7 +47,7 @@ export class DatabaseError extends StoreError {
   readonly fault: Fault;
   readonly vendorCode: string;
 
-  constructor({ fault, vendorCode }: Diagnosis, cause: unknown, code?: string) {
+  constructor({ fault, vendorCode }: Diagnosis, cause: unknown, code?: ErrorCode) {
     const [kind, usualCode, message] = FAULTS[fault];
     super(kind, code ?? usualCode, message, undefined, { cause });
     this.fault = fault;
@@ -55,7 +56,7 @@ export class DatabaseError extends StoreError {
 }
 
 /** For `catch`: gives a refusal by the database a code that says what was being done, such as `ERR_INSERT_DATA`. */
-export function failAs(code: string): (error: unknown) => never {
+export function failAs(code: ErrorCode): (error: unknown) => never {
   return (error) => {
     throw error instanceof DatabaseError && error.code === GENERAL
       ? new DatabaseError(error, error.cause, code)

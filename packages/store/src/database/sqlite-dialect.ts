@@ -1,4 +1,4 @@
-import type { FieldType, Value } from "@trexkit/dataset";
+import type { FieldType, Value } from "@trexkit/contract";
 import { sql } from "kysely";
 import type { Dialect, RowCodec, SqlValue, ValueColumn } from "./database";
 import { decodeDatetime, names, valueType } from "./values";

@@ -1,4 +1,4 @@
-import type { DatasetMode, FieldType } from "@trexkit/dataset";
+import type { DatasetMode, FieldType } from "@trexkit/contract";
 import type { TokenKind } from "../accounts/tokens";
 
 type Flag = 0 | 1;

@@ -1,4 +1,4 @@
-import type { FieldType, Value } from "@trexkit/dataset";
+import type { FieldType, Value } from "@trexkit/contract";
 import { type RawBuilder, sql } from "kysely";
 import { withMilliseconds } from "../time";
 import type { Dialect, Queries, RowCodec, SqlValue, ValueColumn } from "./database";

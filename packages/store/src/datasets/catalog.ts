@@ -1,4 +1,4 @@
-import type { Dataset, Field } from "@trexkit/dataset";
+import type { Dataset, Field } from "@trexkit/contract";
 import type { Queries } from "../database/database";
 import type { Tables } from "../database/tables";
 import { StoreError } from "../errors";

@@ -1,14 +1,5 @@
-import {
-  type AlterationEffect,
-  checkValue,
-  convertValue,
-  type DatasetRecord,
-  describeProblem,
-  type Field,
-  type InputProblem,
-  ownValue,
-  type Value,
-} from "@trexkit/dataset";
+import type { AlterationEffect, DatasetRecord, Field, InputProblem, Value } from "@trexkit/contract";
+import { checkValue, convertValue, describeProblem, ownValue } from "@trexkit/dataset";
 import type { Transaction } from "../database/database";
 import { MAX_REPORTED, StoreError } from "../errors";
 import { readPage } from "../records/read";

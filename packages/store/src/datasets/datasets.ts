@@ -3,9 +3,10 @@ import type {
   Dataset,
   DatasetDefinition,
   DatasetPatch,
+  ErrorCode,
   Field,
   FieldDefinition,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
 import { renewFiles } from "../actions/rows";
 import type { Actor } from "../actor";
 import { writeAudit } from "../audit";
@@ -202,7 +203,7 @@ export class Datasets {
     });
   }
 
-  private async changeTables<T>(failureCode: string, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  private async changeTables<T>(failureCode: ErrorCode, work: (tx: Transaction) => Promise<T>): Promise<T> {
     try {
       return await this.database.write(work);
     } catch (error) {

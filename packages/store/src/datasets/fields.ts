@@ -1,4 +1,4 @@
-import type { FieldType } from "@trexkit/dataset";
+import type { FieldType } from "@trexkit/contract";
 import type { Transaction } from "../database/database";
 import type { Tables } from "../database/tables";
 import { newId } from "../ids";

@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
-import {
-  checkDefinition,
-  type DatasetDefinition,
-  type DatasetPatch,
-  type Field,
-  type FieldDefinition,
-  type InputProblem,
-  withDefaults,
-} from "@trexkit/dataset";
+import type {
+  DatasetDefinition,
+  DatasetPatch,
+  Field,
+  FieldDefinition,
+  InputProblem,
+} from "@trexkit/contract";
+import { checkDefinition, withDefaults } from "@trexkit/dataset";
 import { invalidInput } from "../errors";
 import { newId } from "../ids";
 import type { DatasetEntry } from "./catalog";

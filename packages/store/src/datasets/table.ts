@@ -1,4 +1,4 @@
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { type Kysely, sql } from "kysely";
 import type { Queries, TechnicalType, Transaction } from "../database/database";
 import { createIndex } from "../database/ddl";

@@ -1,4 +1,4 @@
-import type { Change, ChangesResult, Conflict, InputProblem, RecordVersion, Value } from "@trexkit/dataset";
+import type { Change, ChangesResult, Conflict, InputProblem, RecordVersion, Value } from "@trexkit/contract";
 import type { Actor } from "../actor";
 import { type AuditEntry, writeAudit } from "../audit";
 import { lazyMap, type Transaction } from "../database/database";

@@ -1,14 +1,5 @@
-import {
-  type Change,
-  checkValue,
-  type Dataset,
-  describeProblem,
-  type FieldDefinition,
-  type InputProblem,
-  ownValue,
-  type Value,
-  type Values,
-} from "@trexkit/dataset";
+import type { Change, Dataset, FieldDefinition, InputProblem, Value, Values } from "@trexkit/contract";
+import { checkValue, describeProblem, ownValue } from "@trexkit/dataset";
 import { invalidInput, MAX_REPORTED } from "../errors";
 
 /** Canonical values in column order; undefined where an update leaves the value as it is. */

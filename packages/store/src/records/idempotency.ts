@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import type { Change, ChangesResult } from "@trexkit/dataset";
+import type { Change, ChangesResult } from "@trexkit/contract";
 import { parameterChunks, type SqlValue, type Transaction } from "../database/database";
 import { StoreError } from "../errors";
 import { digest } from "../ids";

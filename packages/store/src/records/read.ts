@@ -1,4 +1,4 @@
-import type { HistoryEntry, RecordPage, RecordQuery } from "@trexkit/dataset";
+import type { HistoryEntry, RecordPage, RecordQuery } from "@trexkit/contract";
 import { StoreError } from "../errors";
 import { decodeCursor, encodeCursor, parseInstant } from "../paging";
 import type { View } from "../rights/guard";

@@ -8,7 +8,7 @@ import type {
   RecordVersion,
   RestoreRequest,
   Value,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
 import { withActions } from "../actions/on-save";
 import type { Actor } from "../actor";
 import type { Database, Queries, Transaction } from "../database/database";

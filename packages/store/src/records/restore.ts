@@ -1,4 +1,5 @@
-import { type Change, ownValue, type RestoreRequest } from "@trexkit/dataset";
+import type { Change, RestoreRequest } from "@trexkit/contract";
+import { ownValue } from "@trexkit/dataset";
 import type { Actor } from "../actor";
 import { StoreError } from "../errors";
 import { Guard } from "../rights/guard";

@@ -1,11 +1,5 @@
-import {
-  type Dataset,
-  type DatasetRecord,
-  isStorableText,
-  ownValue,
-  type Value,
-  type Values,
-} from "@trexkit/dataset";
+import type { Dataset, DatasetRecord, Value, Values } from "@trexkit/contract";
+import { isStorableText, ownValue } from "@trexkit/dataset";
 import { type RawBuilder, type SelectQueryBuilder, sql } from "kysely";
 import {
   type Dialect,

@@ -1,5 +1,5 @@
 import { setImmediate } from "node:timers/promises";
-import type { ChangesResult } from "@trexkit/dataset";
+import type { ChangesResult } from "@trexkit/contract";
 import { StoreError } from "../errors";
 import type { Save } from "./batch";
 

@@ -1,4 +1,4 @@
-import type { Value } from "@trexkit/dataset";
+import type { Value } from "@trexkit/contract";
 import type { View } from "../rights/guard";
 import type { RowQuery, RowTable } from "./rows";
 

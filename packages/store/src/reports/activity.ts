@@ -1,4 +1,4 @@
-import type { Activity, ActivityQuery } from "@trexkit/dataset";
+import type { Activity, ActivityQuery } from "@trexkit/contract";
 import { type RawBuilder, sql } from "kysely";
 import { auditRows } from "../audit-trail";
 import type { Queries } from "../database/database";

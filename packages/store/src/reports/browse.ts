@@ -1,12 +1,5 @@
-import {
-  type BrowsePage,
-  type BrowseQuery,
-  type Dataset,
-  type DatasetRecord,
-  type FieldType,
-  isStorableText,
-  parseEntry,
-} from "@trexkit/dataset";
+import type { BrowsePage, BrowseQuery, Dataset, DatasetRecord, FieldType } from "@trexkit/contract";
+import { isStorableText, parseEntry } from "@trexkit/dataset";
 import { type RawBuilder, sql } from "kysely";
 import type { DatabaseKind, Queries } from "../database/database";
 import { untyped } from "../datasets/table";

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import type { ReaderSql } from "@trexkit/dataset";
+import type { ReaderSql } from "@trexkit/contract";
 import { type RawBuilder, sql } from "kysely";
 import type { DatabaseKind, Queries } from "../database/database";
 import { quote } from "../database/engine";

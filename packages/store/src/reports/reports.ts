@@ -5,7 +5,7 @@ import type {
   BrowseQuery,
   DatasetSummary,
   ReaderSql,
-} from "@trexkit/dataset";
+} from "@trexkit/contract";
 import type { Actor } from "../actor";
 import type { Database } from "../database/database";
 import type { Catalog } from "../datasets/catalog";

@@ -1,12 +1,5 @@
-import {
-  type Condition,
-  checkValue,
-  compareValues,
-  type Dataset,
-  describeProblem,
-  type FieldType,
-  type Value,
-} from "@trexkit/dataset";
+import type { Condition, Dataset, FieldType, Value } from "@trexkit/contract";
+import { checkValue, compareValues, describeProblem } from "@trexkit/dataset";
 import { invalidInput } from "../errors";
 
 const ORDERED: readonly FieldType[] = ["integer", "decimal", "number", "date", "datetime"];

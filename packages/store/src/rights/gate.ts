@@ -1,4 +1,5 @@
-import { type Dataset, type DatasetAccess, isStorableText } from "@trexkit/dataset";
+import type { Dataset, DatasetAccess } from "@trexkit/contract";
+import { isStorableText } from "@trexkit/dataset";
 import type { Actor } from "../actor";
 import type { Database } from "../database/database";
 import { gather } from "../database/gather";
@@ -26,7 +27,10 @@ export class Gate {
   }
 
   /** By name, the datasets that the actor may read; or the archived ones that they may manage. */
-  async list(actor: Actor, options?: { archived?: boolean }): Promise<Required<Dataset>[]> {
+  async list(
+    actor: Actor,
+    options?: { archived?: boolean },
+  ): Promise<(Dataset & { access: DatasetAccess })[]> {
     const entries = await this.database.read((db) => this.catalog.list(db, actor.site, options));
     return entries
       .map((entry) => ({ ...entry.dataset, access: accessOf(entry, actor) }))

@@ -1,15 +1,5 @@
-import {
-  covers,
-  type DatasetAccess,
-  describeReadOnly,
-  type ErrorDetails,
-  type Grant,
-  type InputProblem,
-  type Key,
-  type Value,
-  type Values,
-  whyReadOnly,
-} from "@trexkit/dataset";
+import type { DatasetAccess, ErrorDetails, Grant, InputProblem, Key, Value, Values } from "@trexkit/contract";
+import { covers, describeReadOnly, whyReadOnly } from "@trexkit/dataset";
 import type { Actor } from "../actor";
 import type { DatasetEntry } from "../datasets/catalog";
 import { StoreError } from "../errors";

@@ -1,11 +1,5 @@
-import {
-  type DatasetRights,
-  type Grant,
-  isStorableText,
-  type Lock,
-  type NewLock,
-  type RightsChange,
-} from "@trexkit/dataset";
+import type { DatasetRights, Grant, Lock, NewLock, RightsChange } from "@trexkit/contract";
+import { isStorableText } from "@trexkit/dataset";
 import { userNamed } from "../accounts/users";
 import type { Actor } from "../actor";
 import { type AuditEntry, writeAudit } from "../audit";

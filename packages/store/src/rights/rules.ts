@@ -1,4 +1,4 @@
-import type { Grant, Lock } from "@trexkit/dataset";
+import type { Grant, Lock } from "@trexkit/contract";
 import { StoreError } from "../errors";
 
 /** A dataset's grants and locks. They stand in its own row, so they are read and cached with its definition. */

@@ -1,5 +1,5 @@
 import { WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
-import type { Identity, Session, SignInOptions } from "@trexkit/dataset";
+import type { Identity, Session, SignInOptions } from "@trexkit/contract";
 import { safeStorage } from "@trexkit/ui/core";
 import { createStore, type StoreApi } from "zustand";
 import { readServerUrl, type ServerAddress } from "./link";

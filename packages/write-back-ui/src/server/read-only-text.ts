@@ -1,4 +1,4 @@
-import type { ReadOnlyReason } from "@trexkit/dataset";
+import type { ReadOnlyReason } from "@trexkit/contract";
 import { defineMessages } from "@trexkit/ui/core";
 
 const t = defineMessages({

@@ -1,5 +1,5 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
-import type { Dataset } from "@trexkit/dataset";
+import type { Dataset } from "@trexkit/contract";
 import { Button, Notice, useRead } from "@trexkit/ui";
 import { explanationText } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useState } from "react";

@@ -1,4 +1,4 @@
-import type { Dataset, DatasetMode } from "@trexkit/dataset";
+import type { Dataset, DatasetMode } from "@trexkit/contract";
 import { Face, type Option, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { explainServerError } from "../server/server-errors";

@@ -1,13 +1,5 @@
-import {
-  decimalShape,
-  type Field,
-  type FieldDefinition,
-  type FieldType,
-  formatEntry,
-  hasBounds,
-  parseEntry,
-  type Value,
-} from "@trexkit/dataset";
+import type { Field, FieldDefinition, FieldType, Value } from "@trexkit/contract";
+import { decimalShape, formatEntry, hasBounds, parseEntry } from "@trexkit/dataset";
 import { problemText } from "../value-text";
 
 /** A field as it stands in the dialog, with numbers and dates as the author typed them. */

@@ -1,4 +1,5 @@
-import { type FieldType, hasBounds } from "@trexkit/dataset";
+import type { FieldType } from "@trexkit/contract";
+import { hasBounds } from "@trexkit/dataset";
 import { Button, Checkbox, type Option, Select, TextArea, TextField } from "@trexkit/ui";
 import { currentLocale } from "@trexkit/ui/core";
 import type { ReactElement } from "react";

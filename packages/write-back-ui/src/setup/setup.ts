@@ -1,14 +1,14 @@
 import { type Column, type ColumnType, looksLikeMeasure, readableName } from "@trexkit/api-client/tableau";
-import {
-  checkDefinition,
-  type Dataset,
-  type DatasetDefinition,
-  type DatasetMode,
-  type FieldDefinition,
-  type FieldType,
-  type KeyDefinition,
-  type RightsChange,
-} from "@trexkit/dataset";
+import type {
+  Dataset,
+  DatasetDefinition,
+  DatasetMode,
+  FieldDefinition,
+  FieldType,
+  KeyDefinition,
+  RightsChange,
+} from "@trexkit/contract";
+import { checkDefinition } from "@trexkit/dataset";
 import type { DatasetLink } from "../server/link";
 import { type DraftErrors, type FieldDraft, fromDraft, isUntouched, toDraft } from "./field-draft";
 

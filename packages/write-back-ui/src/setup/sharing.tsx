@@ -1,4 +1,4 @@
-import type { AccessLevel, Condition, Directory, Grant, RightsChange } from "@trexkit/dataset";
+import type { AccessLevel, Condition, Directory, Grant, RightsChange } from "@trexkit/contract";
 import { Button, Face, Loading, type Option, Section, Select, useRead } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
 import { useStore } from "zustand";

@@ -1,6 +1,6 @@
 import { type Column, readColumns, sheetNames } from "@trexkit/api-client/tableau";
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import type { Dataset, DatasetDefinition, DatasetMode, FieldDefinition } from "@trexkit/dataset";
+import type { Dataset, DatasetDefinition, DatasetMode, FieldDefinition } from "@trexkit/contract";
 import { type Read, useRead } from "@trexkit/ui";
 import { currentLocale, explanationText } from "@trexkit/ui/core";
 import { useCallback, useEffect, useState } from "react";

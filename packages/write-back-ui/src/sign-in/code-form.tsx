@@ -1,4 +1,4 @@
-import { HAND_OVER_CODE_LENGTH, type HandOver, type SignInFailure } from "@trexkit/dataset";
+import { HAND_OVER_CODE_LENGTH, type HandOver, type SignInFailure } from "@trexkit/contract";
 import { Button, Notice, TextField, type Tone } from "@trexkit/ui";
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from "react";
 import type { Connection } from "../server/connection";

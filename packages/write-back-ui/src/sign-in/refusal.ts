@@ -1,5 +1,5 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
-import { SIGN_IN_FAILURES, signInErrorCode } from "@trexkit/dataset";
+import { SIGN_IN_FAILURES, signInErrorCode } from "@trexkit/contract";
 import { explanationText } from "@trexkit/ui/core";
 import { explainServerError } from "../server/server-errors";
 import { t } from "./texts";

@@ -1,4 +1,4 @@
-import type { HandOverProgress } from "@trexkit/dataset";
+import type { HandOverProgress } from "@trexkit/contract";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { watchWindow } from "./watch";
 

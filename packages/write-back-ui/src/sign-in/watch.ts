@@ -1,4 +1,4 @@
-import type { HandOverProgress, SignInFailure } from "@trexkit/dataset";
+import type { HandOverProgress, SignInFailure } from "@trexkit/contract";
 
 const POLL_MS = 1_000;
 /** How long a link that nobody opens is watched. */

@@ -1,4 +1,4 @@
-import type { HandOver, SignInFailure, SignInOptions, SignInProvider } from "@trexkit/dataset";
+import type { HandOver, SignInFailure, SignInOptions, SignInProvider } from "@trexkit/contract";
 import { Button, Notice } from "@trexkit/ui";
 import { currentLanguage } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";

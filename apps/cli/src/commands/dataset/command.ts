@@ -1,4 +1,4 @@
-import type { ExportFormat, FileHints } from "@trexkit/dataset";
+import type { ExportFormat, FileHints } from "@trexkit/contract";
 import { type Command, Option } from "commander";
 import { examples, type StoreFlags, withStoreFlags } from "../../options";
 

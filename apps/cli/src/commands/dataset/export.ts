@@ -1,5 +1,5 @@
 import { extname } from "node:path";
-import { EXPORT_FORMATS } from "@trexkit/dataset";
+import { EXPORT_FORMATS } from "@trexkit/contract";
 import { exportToFile, exportToStream } from "@trexkit/files";
 import { UsageError } from "../../errors";
 import type { ExportFlags } from "./command";

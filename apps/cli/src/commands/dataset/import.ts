@@ -1,4 +1,4 @@
-import type { BadCell, ImportReport } from "@trexkit/dataset";
+import type { BadCell, ImportReport } from "@trexkit/contract";
 import { importFile } from "@trexkit/files";
 import type { ImportFlags } from "./command";
 import { figure } from "./progress";

@@ -1,4 +1,4 @@
-import type { FileProgress } from "@trexkit/dataset";
+import type { FileProgress } from "@trexkit/contract";
 
 export const figure = (count: number): string => count.toLocaleString("en-US");
 

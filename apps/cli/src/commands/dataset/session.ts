@@ -1,4 +1,4 @@
-import type { Dataset, FileProgress } from "@trexkit/dataset";
+import type { Dataset, FileProgress } from "@trexkit/contract";
 import type { Config } from "@trexkit/server/config";
 import { type Actor, operator, type Store } from "@trexkit/store";
 import { systemAccount } from "../../lookup";

@@ -1,4 +1,4 @@
-import type { Dataset, DatasetDefinition, Values } from "@trexkit/dataset";
+import type { Dataset, DatasetDefinition, Values } from "@trexkit/contract";
 import type { Dashboard, ExtensionZone, Workbook, WriteBack } from "@trexkit/host/format";
 import type { Order } from "./orders";
 

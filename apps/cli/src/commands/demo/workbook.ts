@@ -1,4 +1,4 @@
-import type { Dataset, DatasetDefinition, Values } from "@trexkit/dataset";
+import type { Dataset, DatasetDefinition, Values } from "@trexkit/contract";
 import type { Workbook } from "@trexkit/host/format";
 import type { Actor, Store, User } from "@trexkit/store";
 import { ordersSource, sampleOrders } from "./orders";

@@ -1,4 +1,4 @@
-import type { Role } from "@trexkit/dataset";
+import type { Role } from "@trexkit/contract";
 import { type Command, Option } from "commander";
 import { examples, type StoreFlags, withStoreFlags } from "../../options";
 

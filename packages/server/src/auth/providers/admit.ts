@@ -1,4 +1,4 @@
-import type { Role } from "@trexkit/dataset";
+import type { Role } from "@trexkit/contract";
 import { type Store, StoreError, type User } from "@trexkit/store";
 import type { ProviderSettings } from "../../config/sign-in";
 import type { Offered } from "./load";

@@ -1,4 +1,5 @@
-import { SIGN_IN_FAILURE_TEXT, type SignInFailure, signInErrorCode } from "@trexkit/dataset";
+import { type SignInFailure, signInErrorCode } from "@trexkit/contract";
+import { SIGN_IN_FAILURE_TEXT } from "@trexkit/dataset";
 import type { FastifyRequest } from "fastify";
 import { HttpError } from "../../http/errors";
 

@@ -1,4 +1,5 @@
-import { SIGN_IN_FAILURE_TEXT, type SignInFailure } from "@trexkit/dataset";
+import type { SignInFailure } from "@trexkit/contract";
+import { SIGN_IN_FAILURE_TEXT } from "@trexkit/dataset";
 import { escapeHtml } from "../../http/html";
 import { type Language, TEXTS } from "./texts";
 

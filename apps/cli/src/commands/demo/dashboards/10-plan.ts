@@ -1,4 +1,4 @@
-import type { DatasetDefinition, Values } from "@trexkit/dataset";
+import type { DatasetDefinition, Values } from "@trexkit/contract";
 import type { DataSource, Sheet, WriteBack, Zone } from "@trexkit/host/format";
 import { DOLLARS, monthsBefore, type Order, ordersSource } from "../orders";
 import type { Demo, Part } from "../part";

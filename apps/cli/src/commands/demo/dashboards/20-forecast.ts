@@ -1,4 +1,4 @@
-import type { DatasetDefinition, Values } from "@trexkit/dataset";
+import type { DatasetDefinition, Values } from "@trexkit/contract";
 import type { Sheet, Zone } from "@trexkit/host/format";
 import { DOLLARS, monthsBefore, type Order } from "../orders";
 import type { Demo, Part } from "../part";

@@ -1,5 +1,5 @@
 import { type ExtensionInfo, manifestFor } from "@trexkit/manifest";
-import { escapeHtml } from "./http/html";
+import { escapeHtml } from "../http/html";
 
 const STYLE = `
 body { margin: 0; background: #f5f5f5; color: #333; font: 15px/1.5 "Benton Sans", system-ui, Arial, sans-serif; }

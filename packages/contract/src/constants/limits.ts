@@ -15,4 +15,19 @@ export const LIMITS = {
   recordsPerPage: 10_000,
 } as const;
 
-export const DEFAULT_SCALE = 4;
+const MIB = 1024 ** 2;
+
+/** Bytes in a request's body. */
+export const BODY_LIMITS = {
+  default: MIB,
+  definition: 16 * MIB,
+  query: 16 * MIB,
+  changes: 64 * MIB,
+  file: 256 * MIB,
+} as const;
+
+export const PASSWORD_LENGTH = { min: 8, max: 1_024 } as const;
+
+export const HAND_OVER_CODE_LENGTH = 6;
+
+export const MAX_ACTIVITY_PERIODS = 366;
