@@ -29,7 +29,7 @@ function place({ group, axis, at = 0 }: Link, bar: Element): void {
 }
 
 /** Brings along every bar that is tied to the leader, also through a sheet that is in two groups. */
-function lead(links: Link[], leader: Element): void {
+function lead(links: Link[], leader: Element, staying: Element[] = []): void {
   const moved = new Set([leader]);
   const waiting = new Set(links);
   for (const bar of moved) {
@@ -38,11 +38,35 @@ function lead(links: Link[], leader: Element): void {
       waiting.delete(link);
       link.at = measure(link, bar);
       for (const follower of link.bars) {
+        if (staying.includes(follower)) continue;
         if (!moved.has(follower)) place(link, follower);
         moved.add(follower);
       }
     }
   }
+}
+
+/**
+ * Puts back a bar that is new or has changed its length. One position cannot keep both its old pixel and its old
+ * share of the way, so it keeps its pixel, and the sheets that are tied to it in proportion move to its new share.
+ */
+function rejoin(links: Link[], bar: Element): void {
+  const own = links.filter(({ bars }) => bars.includes(bar));
+  const byPixel = own.filter(({ group }) => group.mode === "pixel");
+  const link = byPixel[0] ?? own[0];
+  if (!link) return;
+  place(link, bar);
+  const [position, range] = [positionOf(bar, link.axis), rangeOf(bar, link.axis)];
+  const isOutOfStep = ({ group, at = 0 }: Link): boolean =>
+    group.mode === "proportion" && Math.abs(at * range - position) >= 1;
+  // A bar with nothing to scroll is never out of step, so an emptied sheet moves no other.
+  if (!own.some(isOutOfStep)) return;
+  const others = links.filter((each) => !byPixel.includes(each));
+  lead(
+    others,
+    bar,
+    byPixel.flatMap(({ bars }) => bars),
+  );
 }
 
 /** Acts on a bar whose position or size may have changed. Only a move that the viewer made leads the others. */
@@ -60,16 +84,22 @@ export function settle(links: Link[], bar: Element): void {
   if (moved && !pushed) {
     remember(bar, link.axis);
     lead(links, bar);
-  } else if (resized) place(link, bar);
+  } else if (resized) rejoin(links, bar);
 }
 
-/** Puts bars that are new in their group's place. A new group starts from a sheet that is already scrolled. */
-export function attach(links: Link[], link: Link, bars: Element[]): void {
-  const added = bars.filter((bar) => !link.bars.includes(bar));
-  link.bars = bars;
-  const leader = link.at === undefined && bars.find((bar) => positionOf(bar, link.axis) > 0);
-  if (leader) {
-    remember(leader, link.axis);
+/** Gives each link its bars, and puts the new ones in place. A new group starts from a sheet that is already scrolled. */
+export function attach(barsByLink: Map<Link, Element[]>): void {
+  const links = [...barsByLink.keys()];
+  const added = new Set<Element>();
+  for (const [link, bars] of barsByLink) {
+    for (const bar of bars) if (!link.bars.includes(bar)) added.add(bar);
+    link.bars = bars;
+  }
+  for (const { at, axis, bars } of links) {
+    const leader = at === undefined && bars.find((bar) => positionOf(bar, axis) > 0);
+    if (!leader) continue;
+    remember(leader, axis);
     lead(links, leader);
-  } else for (const bar of added) place(link, bar);
+  }
+  for (const bar of added) rejoin(links, bar);
 }

@@ -91,13 +91,15 @@ function refresh(): void {
   for (const sender of clients.keys()) if (sender.closed) clients.delete(sender);
   links = [...clients.values()].flatMap((client) => client.links);
   const drawn = drawnSheets();
+  const barsByLink = new Map<Link, Element[]>();
   for (const client of clients.values()) {
     const { find } = matchSheets(client.configuration.zones, drawn);
     for (const link of client.links) {
       const bars = link.group.sheets.flatMap((sheet) => find(sheet)?.bars[link.axis] ?? []);
-      attach(links, link, bars);
+      barsByLink.set(link, bars);
     }
   }
+  attach(barsByLink);
 
   const parts = new Set(links.flatMap(({ bars }) => bars.flatMap(partsOf)));
   for (const part of measured) if (!parts.has(part)) resizes.unobserve(part);
