@@ -170,8 +170,51 @@ test("a dashboard extension gets sheets, filters and parameters that are built f
   await expect(workbench.sheet("Sheet 2").locator).toBeHidden();
 });
 
-test("a wrong call or file gets its cause and remedy", async ({ run, probeFolder }) => {
+test("--profile harsh reaches the extension, and the menu changes each switch", async ({
+  workbench,
+  page,
+  run,
+}) => {
+  const url = `${await unusedOrigin()}/index.html`;
+  const flags = ["--profile", "harsh", "--quirks", "no-slowAnswers", "--tableau-version", "2025.1"];
+  await page.goto(
+    (await run(join(PROBE, "probe.trex"), "--data", "sales.csv", "--root", ".", "--url", url, ...flags)).url,
+  );
+  const { frame } = workbench.extension("Probe");
+  async function seen() {
+    await frame.getByText("Ready").waitFor();
+    return frame.locator("body").evaluate(async () => {
+      const { columns, data } = await sheet("Sheet 1").getSummaryDataAsync();
+      const storage = await Promise.resolve()
+        .then(() => localStorage.length)
+        .catch((error) => error.name);
+      const { tableauVersion } = tableau.extensions.environment;
+      return [tableauVersion, columns[1].fieldName, data[0][0].value, storage, document.compatMode];
+    });
+  }
+  expect(await seen()).toEqual(["2025.1.0", "SUMME(Sales)", "West", "SecurityError", "CSS1Compat"]);
+
+  await page.getByRole("button", { name: "Profile: Harsh, changed" }).click();
+  await expect(page.getByLabel("Answer slowly")).not.toBeChecked();
+  await page.getByLabel("Block storage").uncheck();
+  await page.getByRole("combobox", { name: "Language" }).selectOption("Japanese");
+  await page.getByLabel("Version").selectOption("2024.2.0");
+  expect(await seen()).toEqual(["2024.2.0", "合計(Sales)", "West", 0, "CSS1Compat"]);
+  expect(await workbench.accessibilityViolations()).toEqual([]);
+  await page.getByRole("radio", { name: "Kind" }).check();
+  await page.reload();
+  expect(await seen()).toEqual(["2024.2.0", "SUM(Sales)", "East", 0, "CSS1Compat"]);
+
+  await page.getByLabel("Sheet name").fill("Regions");
+  await page.keyboard.press("Enter");
+  await page.reload();
+  await expect(workbench.sheet("Regions").locator).toContainText("East");
+});
+
+test("a wrong call or file gets its cause and remedy", async ({ run, probeFolder, workbook }) => {
   const manifest = join(PROBE, "probe.trex");
+  workbook.sheets.find(({ type }) => type === "viz").encodings.size = ["SUM(Plan)"];
+  writeFileSync(join(probeFolder, "tiles.json"), JSON.stringify(workbook));
   writeFileSync(join(probeFolder, "bad.trex"), readFileSync(manifest, "utf8").replace("<icon/>", ""));
   writeFileSync(join(probeFolder, "later.json"), '{"version": 2}');
   const taken = await serveFolder(PROBE);
@@ -180,6 +223,13 @@ test("a wrong call or file gets its cause and remedy", async ({ run, probeFolder
     [[manifest, "--data", "later.json"], 1, /later\.json cannot be read as a workbook.*"version": 1/],
     [[manifest, "--data", "gone.json"], 1, /gone\.json.*There is no such file\. Check the path/],
     [[manifest, "--data", "Sales.twbx"], 2, /Tableau's own files.*CSV.*trexkit debug capture/],
+    [
+      [join(PROBE, "viz.trex"), "--data", "tiles.json"],
+      1,
+      /tile "size", which the manifest lacks.*step, value/,
+    ],
+    [[manifest, "--profile", "cruel"], 2, /kind, harsh/],
+    [[manifest, "--quirks", "slow"], 2, /--quirks: There is no quirk "slow".*slowAnswers/],
     [[manifest, "--root", "assets"], 2, /assets does not hold the page \/index\.html/],
     [[manifest, "--root", ".", "--url", "https://example.com/"], 2, /serves only http:\/\/localhost/],
     [[manifest, "--root", ".", "--url", taken.url], 1, /is in use.*leave out --root/],

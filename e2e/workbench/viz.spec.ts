@@ -24,7 +24,15 @@ test("a viz extension reads its encodings, hovers, selects, and hears of changes
   await run(() => worksheet.hoverTupleAsync(2, { tooltipAnchorPoint: { x: 40, y: 40 } }));
   await expect(workbench.page.getByRole("tooltip")).toHaveText("RegionEastSales$4,000");
   expect(await sheet.tooltip()).toEqual({ Region: "East", Sales: "$4,000" });
-  await run(() => worksheet.hoverTupleAsync(0));
+  expect(await run(() => worksheet.hoverTupleAsync(-1, null).catch((error) => error.errorCode))).toBe(
+    "internal-error",
+  );
+  await run(() => worksheet.hoverTupleAsync(0, { tooltipAnchorPoint: { x: 0, y: 0 } }));
+  await expect(workbench.page.getByRole("tooltip")).toBeHidden();
+  await workbench.extension("Viz").frame.getByText("Ready").hover();
+  await run(() => worksheet.hoverTupleAsync(2, { tooltipAnchorPoint: { x: 40, y: 40 } }));
+  await expect(workbench.page.getByRole("tooltip")).toBeVisible();
+  await workbench.page.getByRole("heading", { level: 1 }).hover();
   await expect(workbench.page.getByRole("tooltip")).toBeHidden();
   expect(await run(() => worksheet.getTooltipTextAsync(4))).toContain("West");
 

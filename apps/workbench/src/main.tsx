@@ -13,6 +13,7 @@ import "./styles/controls.css";
 import "./styles/extensions.css";
 import "./styles/editor.css";
 import "./styles/calls.css";
+import "./styles/profile-menu.css";
 
 declare global {
   interface Window {

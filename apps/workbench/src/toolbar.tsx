@@ -1,4 +1,5 @@
 import { type ReactElement, useState } from "react";
+import { ProfileMenu } from "./profile-menu";
 import { changeEnvironment, showDashboard, togglePanel, useWorkbench } from "./state/store";
 import { Icon, Logo } from "./widgets/icons";
 
@@ -57,6 +58,7 @@ export function Toolbar(): ReactElement {
         <Icon name="refresh" />
         Refresh data
       </button>
+      <ProfileMenu />
       <fieldset className="modes" aria-label="Mode">
         {MODES.map(([mode, label]) => (
           <button

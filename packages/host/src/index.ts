@@ -37,3 +37,4 @@ export { DEFAULT_DASHBOARD_SIZE, resolveFormatting } from "./workbook/formatting
 export { type Placement, placements, vizPlacement } from "./workbook/placements";
 export { readWorkbook } from "./workbook/read";
 export { sourceFields } from "./workbook/source-fields";
+export { unknownTiles } from "./workbook/tiles";

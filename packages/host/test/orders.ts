@@ -48,6 +48,11 @@ export function workbookOf(sheet = {}, source = {}, rest = {}) {
   };
 }
 
+export function memoryStorage() {
+  const items = new Map();
+  return { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => items.set(key, value) };
+}
+
 /** Opens a workbook and starts its extension. `send` gives the host's answer to a verb. */
 export async function open(workbook, { storage, tab, permissions, ...environment } = {}) {
   const host = await openHost(

@@ -1,12 +1,7 @@
 import { expect, test } from "vitest";
-import { open, workbookOf } from "./orders";
+import { memoryStorage, open, workbookOf } from "./orders";
 
 const column = (table, at) => table.dataTable.map((row) => row[at].formattedValue);
-
-function memoryStorage() {
-  const items = new Map();
-  return { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => items.set(key, value) };
-}
 
 test("a verb that is missing is named, even one that every object has", async () => {
   const { send } = await open(workbookOf());

@@ -37,16 +37,19 @@ export class ExtensionHandle {
     this.dialog = new DialogHandle(page, name);
   }
 
-  /** Waits until its `initializeAsync` has been answered. */
+  /** Waits until its `initializeAsync` has been answered. Rejects at once if the workbench cannot load it. */
   async ready(): Promise<void> {
     // After a plain `page.goto`, the workbook may still be on its way.
     await this.page.locator("main").waitFor();
+    const refusal = this.page.locator(`[data-problem-of=${JSON.stringify(this.name)}]`);
     const state = async (): Promise<string> =>
-      (await control(this.page, "isInitialized", this.name))
-        ? "started"
+      (await control(this.page, "isInitialized", this.name)) || (await refusal.count()) > 0
+        ? "settled"
         : `not started ${await this.page.getByRole("alert").allTextContents()}`;
     const message = `The extension "${this.name}" should call initializeAsync`;
-    await expect.poll(state, { message, timeout: START_TIMEOUT_MS, intervals: [25, 50] }).toBe("started");
+    await expect.poll(state, { message, timeout: START_TIMEOUT_MS, intervals: [25, 50] }).toBe("settled");
+    const [problem] = await refusal.allTextContents();
+    if (problem !== undefined) throw new Error(problem);
   }
 
   /** Picks Configure from its menu, unless it has already opened its dialog, as many do when first added. */

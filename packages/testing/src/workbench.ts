@@ -9,6 +9,7 @@ import type {
   Workbook,
   ZoneChange,
 } from "@trexkit/host";
+import { runsExtensions } from "@trexkit/host/environment";
 import { placements } from "@trexkit/host/placements";
 import { control } from "./control";
 import { ExtensionHandle } from "./extension";
@@ -163,7 +164,9 @@ export class Workbench {
   }
 
   private async started(): Promise<void> {
-    if (this.options.waitForExtensions === false || !this.workbook) return;
+    const { waitForExtensions = true, exporting, tableauVersion } = this.options;
+    if (!waitForExtensions || !this.workbook) return;
+    if (!runsExtensions({ exporting: Boolean(exporting), tableauVersion })) return;
     const { dashboards } = this.workbook;
     const shown = dashboards.find(({ name }) => name === this.options.dashboard) ?? dashboards[0];
     for (const { name } of placements(this.workbook, shown)) await this.extension(name).ready();

@@ -18,10 +18,10 @@ afterAll(async () => {
 });
 
 /** Unlike fetch, this sends the path and the host as they are written. */
-function read(path, host = "localhost") {
+function read(path, host = "localhost", headers = {}) {
   const { port } = new URL(site.url);
   return new Promise((resolve) => {
-    get({ host: "127.0.0.1", port, path, headers: { host } }, async (response) => {
+    get({ host: "127.0.0.1", port, path, headers: { host, ...headers } }, async (response) => {
       const body = (await response.toArray()).join("");
       resolve(response.statusCode === 200 ? body : response.statusCode);
     });
@@ -39,6 +39,16 @@ test.each([
   ["/mine/%E0", 404],
 ])("%s gives %s", async (path, expected) => {
   expect(await read(path)).toBe(expected);
+});
+
+test.each([
+  ["\uFEFF<!-- é -->\n<!DOCTYPE html>", "\n<p>ü</p>"],
+  ["", "<p>No doctype</p>"],
+])("a page in a frame gets the storage script after %j, and is otherwise as it was", async (start, rest) => {
+  writeFileSync(join(parent, "site/frame.html"), start + rest);
+  const framed = await read("/mine/frame.html", "localhost", { "sec-fetch-dest": "iframe" });
+  expect(framed.split(/<script>.*localStorage.*<\/script>/)).toEqual([start, rest]);
+  expect(await read("/mine/frame.html")).toBe(start + rest);
 });
 
 test("a name that is not this machine's own is refused", async () => {

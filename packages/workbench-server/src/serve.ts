@@ -6,6 +6,7 @@ import { join } from "node:path";
 import type { Workbook } from "@trexkit/host/format";
 import sirv from "sirv";
 import { findFile } from "./find-file";
+import { isFramePage, sendFramePage } from "./frame-page";
 import { Relay } from "./relay";
 
 export { findFile };
@@ -67,7 +68,8 @@ export async function serveFolder(
     }
     if (file.asked !== file.found) onWrongCase?.(file.asked, file.found);
     request.url = encodeURI(file.found);
-    files(request, response);
+    if (isFramePage(request, file.found)) void sendFramePage(join(folder, file.found), response);
+    else files(request, response);
   });
 }
 

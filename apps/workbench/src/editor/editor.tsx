@@ -1,5 +1,6 @@
 import type { Host } from "@trexkit/host";
 import { type ReactElement, useState } from "react";
+import { ValueInput } from "../controls/value-input";
 import { useWorkbench } from "../state/store";
 import { DashboardCard } from "./dashboard-card";
 import { DataPane } from "./data-pane";
@@ -21,12 +22,19 @@ export function Editor(): ReactElement {
   const { session } = host;
   const { dataSources } = session.workbook;
   const names = [...new Set(dashboard.zones.flatMap((zone) => (zone.type === "sheet" ? [zone.sheet] : [])))];
-  const [name, setName] = useState(names.find((each) => session.sheet(each).type === "viz") ?? names[0]);
+  const [chosen, setName] = useState(names.find((each) => session.sheet(each).type === "viz"));
+  const name = names.find((each) => each === chosen) ?? names[0];
   const [kept, setKept] = useState(() => (hasEdits(session) ? true : undefined));
   const sheet = name === undefined ? undefined : session.sheet(name);
   const source = sheet?.dataSource ?? dataSources[0]?.name;
   // A write-back source holds a token, which has no place in a file.
   const canSave = !dataSources.some(({ writeBack, joins }) => writeBack || joins?.length);
+
+  function rename(newName: string): void {
+    if (name === undefined || newName === name) return;
+    session.renameSheet(name, newName);
+    setName(newName);
+  }
 
   // An edit is what changes during an event in this panel, as opposed to what an extension or a viewer changes.
   function keepWhatChanges(): void {
@@ -59,6 +67,12 @@ export function Editor(): ReactElement {
             </button>
           )}
         </div>
+        {sheet && sheet.type !== "viz" && (
+          <div className="editor-row">
+            Name
+            <ValueInput key={name} label="Sheet name" type="string" value={sheet.name} onCommit={rename} />
+          </div>
+        )}
         {sheet && <MarksCard key={`marks of ${name}`} sheet={sheet} />}
         {sheet && <FiltersCard key={`filters of ${name}`} sheet={sheet.name} />}
         <ParametersCard />

@@ -12,6 +12,7 @@ import {
   type Sheet,
   type SheetChange,
   type ShelfField,
+  unknownTiles,
 } from "@trexkit/host";
 import { translate } from "@trexkit/manifest";
 import type { ReactElement } from "react";
@@ -61,6 +62,14 @@ export function MarksCard({ sheet }: { sheet: Sheet }): ReactElement {
     );
   }
   const onTiles = [...Object.values(sheet.encodings ?? {}).flat(), ...(sheet.detail ?? [])];
+  // A tile may have left the manifest since its fields were put there.
+  const gone = manifest
+    ? unknownTiles(
+        sheet,
+        manifest.encodings.map(({ id }) => id),
+      )
+    : [];
+  const kept = Object.fromEntries(Object.entries(sheet.encodings ?? {}).filter(([id]) => !gone.includes(id)));
   const listsMeasures =
     sheet.measures?.length || onTiles.includes(MEASURE_NAMES) || onTiles.includes(MEASURE_VALUES);
   return (
@@ -69,6 +78,11 @@ export function MarksCard({ sheet }: { sheet: Sheet }): ReactElement {
         Marks{" "}
         <span className="card-subtitle">{manifest && translate(manifest.name, environment.locale)}</span>
       </h2>
+      {gone.length > 0 && (
+        <button type="button" className="plain-button" onClick={() => edit({ encodings: kept })}>
+          Remove the fields on {gone.join(", ")}
+        </button>
+      )}
       {manifest?.encodings.map((encoding) => (
         <Shelf
           key={encoding.id}
@@ -77,7 +91,7 @@ export function MarksCard({ sheet }: { sheet: Sheet }): ReactElement {
           hint={encoding.tooltip && translate(encoding.tooltip, environment.locale)}
           rule={encoding}
           fields={Object.entries(sheet.encodings ?? {}).find(([id]) => id === encoding.id)?.[1] ?? []}
-          onChange={(fields) => edit({ encodings: { ...sheet.encodings, [encoding.id]: fields } })}
+          onChange={(fields) => edit({ encodings: { ...kept, [encoding.id]: fields } })}
         />
       ))}
       {shelf("detail", "Detail", {})}

@@ -1,29 +1,10 @@
-import { type Dashboard, type Extension, messageOf, type Placement, placeExtension } from "@trexkit/host";
-import { type Manifest, readManifest, translate } from "@trexkit/manifest";
+import { messageOf, type Placement, runsExtensions } from "@trexkit/host";
+import { translate } from "@trexkit/manifest";
 import { type ReactElement, useEffect, useState } from "react";
-import { fetchText } from "../state/fetch-text";
-import { rememberManifest, useWorkbench } from "../state/store";
+import { useWorkbench } from "../state/store";
 import { Popover } from "../widgets/popover";
-import { crossSiteUrl } from "./cross-site";
 import { HostedFrame } from "./hosted-frame";
-
-interface Loaded {
-  manifest: Manifest;
-  extension: Extension;
-}
-
-async function load(dashboard: Dashboard, zone: Placement): Promise<Loaded> {
-  const manifest = readManifest(await fetchText(zone.manifest));
-  if (zone.type === "extension" && manifest.kind !== "dashboard") {
-    throw new Error('It is a viz extension. Give it to a sheet of the type "viz".');
-  }
-  if (zone.type === "viz" && manifest.kind !== "worksheet") {
-    throw new Error("It is a dashboard extension, which cannot draw a sheet.");
-  }
-  rememberManifest(zone.name, manifest);
-  const url = crossSiteUrl(zone.url ?? manifest.url, location.href);
-  return { manifest, extension: placeExtension(dashboard, zone, url, manifest.permissions) };
-}
+import { type Loaded, loadExtension } from "./load";
 
 function AuthorBar({ manifest, extension, reload }: Loaded & { reload(): void }): ReactElement {
   const { host, environment } = useWorkbench();
@@ -71,19 +52,19 @@ interface Props {
 }
 
 function LoadedExtension({ zone, title, reload }: Props & { reload(): void }): ReactElement {
-  const { dashboard, environment } = useWorkbench();
+  const { host, dashboard, environment } = useWorkbench();
   const [loaded, setLoaded] = useState<Loaded>();
   const [problem, setProblem] = useState<string>();
 
   useEffect(() => {
-    load(dashboard, zone).then(setLoaded, (error: unknown) => setProblem(messageOf(error)));
-  }, [dashboard, zone]);
+    loadExtension(host, dashboard, zone).then(setLoaded, (error: unknown) => setProblem(messageOf(error)));
+  }, [host, dashboard, zone]);
 
   if (problem !== undefined) {
     return (
       <div className="card zone-message">
-        <p role="alert">
-          The manifest of "{zone.name}" did not load. {problem}
+        <p role="alert" data-problem-of={zone.name}>
+          {problem}
         </p>
         <button type="button" onClick={reload}>
           Try again
@@ -108,6 +89,13 @@ function LoadedExtension({ zone, title, reload }: Props & { reload(): void }): R
 export function ExtensionView(props: Props): ReactElement {
   const environment = useWorkbench((state) => state.environment);
   const [reloads, setReloads] = useState(0);
+  if (!runsExtensions(environment)) {
+    return (
+      <p className="card zone-message">
+        This version of Tableau runs no extension in an export or a subscription, and leaves its zone blank.
+      </p>
+    );
+  }
   return (
     <LoadedExtension
       key={JSON.stringify([environment, reloads])}

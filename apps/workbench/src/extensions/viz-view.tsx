@@ -1,5 +1,5 @@
 import { resolveFormatting, type SheetZone, vizPlacement } from "@trexkit/host";
-import { type CSSProperties, type ReactElement, useRef, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useRef, useState } from "react";
 import { Tooltip } from "../sheets/tooltip";
 import { useWorkbench } from "../state/store";
 import { ExtensionView } from "./extension-view";
@@ -14,6 +14,15 @@ export function VizView({ zone }: { zone: SheetZone }): ReactElement {
   const { color, background } = resolveFormatting(session.formattingOf(zone.sheet));
   const isOurs = tooltip?.frame.extension.zone === placement;
   const page = isOurs ? element.current?.querySelector("iframe")?.getBoundingClientRect() : undefined;
+
+  useEffect(() => {
+    if (!isOurs) return;
+    // This page sees the pointer move only once it has left the extension's frame.
+    const hide = (): void => host.showTooltip(undefined);
+    document.addEventListener("pointermove", hide);
+    return () => document.removeEventListener("pointermove", hide);
+  }, [host, isOurs]);
+
   return (
     <div
       ref={element}

@@ -1,7 +1,7 @@
 import { type Dashboard, type Environment, type Host, writeEnvironment } from "@trexkit/host";
 import type { Manifest } from "@trexkit/manifest";
 import { create } from "zustand";
-import { type Address, type Panel, writeAddress } from "./address";
+import { type Address, type Panel, readAddress, writeAddress } from "./address";
 
 interface State {
   host: Host;
@@ -40,8 +40,8 @@ export function showDashboard(dashboard: Dashboard): void {
 
 export function changeEnvironment(change: Partial<Environment>): void {
   const { host } = useWorkbench.getState();
-  host.environment = { ...host.environment, ...change };
   writeAddress(writeEnvironment(change));
+  host.environment = readAddress().environment;
   useWorkbench.setState({ environment: host.environment });
 }
 

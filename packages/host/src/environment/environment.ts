@@ -1,5 +1,5 @@
-import { type Profile, type Quirks, quirksOf } from "./quirks";
-import { DEFAULT_TABLEAU_VERSION, readTableauVersion } from "./versions";
+import { type Profile, QUIRK_NAMES, type Quirks } from "./quirks";
+import { DEFAULT_TABLEAU_VERSION, readTableauVersion, releaseOf, SINCE } from "./versions";
 
 /** Which Tableau an extension meets, and who looks at it. */
 export interface Environment {
@@ -26,10 +26,16 @@ export function languageOf({ language, locale }: Environment): string {
   return new Intl.Locale(language ?? locale).maximize().language;
 }
 
-export function versionOf({ tableauVersion }: Environment): string {
+export function versionOf({ tableauVersion }: Pick<Environment, "tableauVersion">): string {
   return readTableauVersion(tableauVersion ?? DEFAULT_TABLEAU_VERSION);
 }
 
+/** An export or a subscription runs no extension before library 1.17's Tableau. */
+export function runsExtensions(environment: Pick<Environment, "exporting" | "tableauVersion">): boolean {
+  return !environment.exporting || releaseOf(versionOf(environment)).api >= SINCE.export;
+}
+
 export function activeQuirks({ profile = "kind", quirks }: Pick<Environment, "profile" | "quirks">): Quirks {
-  return quirksOf(profile, quirks);
+  const states = QUIRK_NAMES.map((name) => [name, quirks?.[name] ?? profile === "harsh"]);
+  return Object.fromEntries(states) as Quirks;
 }

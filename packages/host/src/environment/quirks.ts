@@ -22,11 +22,6 @@ export const QUIRK_NAMES = Object.keys(QUIRKS) as Quirk[];
 export const PROFILES = ["kind", "harsh"] as const;
 export type Profile = (typeof PROFILES)[number];
 
-export function quirksOf(profile: Profile, switches: Partial<Quirks> = {}): Quirks {
-  const states = QUIRK_NAMES.map((name) => [name, switches[name] ?? profile === "harsh"]);
-  return Object.fromEntries(states) as Quirks;
-}
-
 /** Reads a list such as `reversedRows,no-slowAnswers`. */
 export function readSwitches(list: string): Partial<Quirks> {
   const switches: Partial<Quirks> = {};

@@ -52,11 +52,12 @@ export function readTableauVersion(version: string): string {
   return VERSION.exec(version)?.[2] ? version : `${version}.0`;
 }
 
-/** Throws if that Tableau lacks what came with library 1.`api`. */
+/** Throws if that Tableau lacks what came with library 1.`api`. The newest one stands for later ones too. */
 export function requireApi(version: string, api: number, subject: string): void {
-  const own = releaseOf(version).api;
-  if (own >= api) return;
-  const first = RELEASES.filter((release) => release.api >= api).pop();
-  const remedy = first ? `Choose Tableau ${first.tableau} or later.` : "The workbench knows no later one.";
-  throw new Error(`${subject} needs API 1.${api}, and Tableau ${version} has 1.${own}. ${remedy}`);
+  const own = releaseOf(version);
+  const first = RELEASES.filter((release) => release.api >= api).pop() ?? RELEASES[0];
+  if (own.api >= api || own === first) return;
+  throw new Error(
+    `${subject} needs API 1.${api}, and Tableau ${version} has 1.${own.api}. Choose Tableau ${first?.tableau} or later.`,
+  );
 }

@@ -217,8 +217,7 @@ export class Host {
     // A call that changes the data is answered once the data has changed.
     if (this.lag.changes !== changes) await new Promise<void>((resolve) => this.lag.afterwards(resolve));
     if (fault.delayMs) await pause(fault.delayMs);
-    // A page that has not started hears no events, so it would never learn what changed while this was held.
-    if (verb !== "initialize-extension") await this.pacing.hold(this.quirks);
+    await this.pacing.hold(verb, this.quirks);
     this.log.finish(call, performance.now() - started);
     return outcome;
   }

@@ -14,6 +14,7 @@ import type {
   Workbook,
 } from "../workbook/format";
 import { renameSheet } from "../workbook/rename-sheet";
+import { checkTiles } from "../workbook/tiles";
 import { readWriteBack } from "../workbook/write-back";
 
 export type SessionEvent =
@@ -61,6 +62,7 @@ export class Session {
   private readonly newestRead = new Map<string, Promise<void>>();
   private readonly views = new Map<string, View>();
   private readonly selections = new Map<string, ReadonlySet<string>>();
+  private readonly tiles = new Map<string, string[]>();
   private readonly listeners = new Set<(event: SessionEvent) => void>();
 
   private constructor(readonly workbook: Workbook) {
@@ -217,11 +219,19 @@ export class Session {
     return { ...this.formatting, ...this.sheet(sheet).formatting };
   }
 
+  /** Holds a viz sheet, now and in every edit, to the tiles of its extension's manifest. */
+  setTiles(sheet: string, tiles: string[]): void {
+    this.tiles.set(sheet, tiles);
+    checkTiles(this.sheet(sheet), tiles);
+  }
+
   /** A change that the sheet cannot show is refused, and leaves it as it was. */
   editSheet(name: string, change: Partial<Omit<Sheet, "name" | "dataSource">>): void {
     const old = this.sheet(name);
     const sheet = { ...old, ...change };
     this.query(sheet, []);
+    const tiles = this.tiles.get(name);
+    if (tiles && change.encodings) checkTiles(sheet, tiles);
     this.workbook.sheets = this.workbook.sheets.map((each) => (each === old ? sheet : each));
     if ("formatting" in change) this.emit({ type: "sheet-formatting", sheet: name });
     if (Object.keys(change).some((key) => key !== "formatting")) this.requery([name]);

@@ -64,6 +64,13 @@ export const vizVerbs: Verbs = {
   },
   "raise-hover-tuple-notification": (command) => {
     const interaction = command.object<Interaction>("hover-tuple-interaction");
+    // The library sends 0 for any id below 1. Desktop was seen to refuse that without a tooltip context, while
+    // Tableau's types say that an id which names no mark clears the tooltip.
+    if (!interaction.tupleId && !interaction.tooltipContext) {
+      throw new Error(
+        "There is no tuple below 1 to hover. To end a hover, send nothing or give a tooltip context.",
+      );
+    }
     const [mark] = command.order().marksWithIds([interaction.tupleId]);
     showTooltip(command, interaction, mark);
   },

@@ -1,5 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
+import { activeQuirks, writeEnvironment } from "@trexkit/host/environment";
 import { type Manifest, readManifest, translate } from "@trexkit/manifest";
 import { checkManifest, decodeManifest, formatFindings, MAX_FILE_BYTES } from "@trexkit/manifest/check";
 import { type Served, serveWorkbook } from "@trexkit/workbench-server";
@@ -9,6 +10,7 @@ import { UsageError } from "../../errors";
 import { untilStopped } from "../../signals";
 import type { WorkbenchFlags } from "./command";
 import { readData } from "./data";
+import { chosenEnvironment } from "./environment";
 import { serveRoot, warnIfNotServed } from "./root";
 import { placeGuest } from "./workbook";
 
@@ -44,6 +46,7 @@ function orElse(remedy: string): (error: NodeJS.ErrnoException & { port?: number
 }
 
 export async function runWorkbench(path: string, flags: WorkbenchFlags): Promise<void> {
+  const environment = chosenEnvironment(flags);
   const manifest = await loadManifest(path);
   const page = pageUrl(flags.url ?? manifest.url);
   const workbook = await readData(flags);
@@ -55,12 +58,19 @@ export async function runWorkbench(path: string, flags: WorkbenchFlags): Promise
     name,
     manifest: resolve(path),
     url: flags.url,
+    tiles: manifest.encodings.map(({ id }) => id),
   });
 
   const servers: Served[] = [];
   try {
-    if (flags.root === undefined) await warnIfNotServed(page);
-    else {
+    if (flags.root === undefined) {
+      await warnIfNotServed(page);
+      if (activeQuirks(environment).blockedStorage) {
+        console.error(
+          "warning: storage can be blocked only in pages that --root serves. For others, block third-party cookies in the browser.",
+        );
+      }
+    } else {
       const remedy =
         "If that is the extension's own server, leave out --root. Otherwise give --url another port.";
       servers.push(await serveRoot(flags.root, page).catch(orElse(remedy)));
@@ -70,7 +80,8 @@ export async function runWorkbench(path: string, flags: WorkbenchFlags): Promise
       orElse("Give --port another."),
     );
     servers.push(workbench);
-    const url = `${workbench.url}/?${new URLSearchParams({ dashboard: dashboard.name, panels: "sheets,calls" })}`;
+    const query = { dashboard: dashboard.name, panels: "sheets,calls", ...writeEnvironment(environment) };
+    const url = `${workbench.url}/?${new URLSearchParams(query)}`;
     const stopped = untilStopped();
     console.log(`The workbench is at ${url}`);
     console.error("Press Ctrl-C to stop.");

@@ -7,6 +7,7 @@ import type {
   Workbook,
   Zone,
 } from "@trexkit/host/format";
+import { checkTiles } from "@trexkit/host/tiles";
 import type { ExtensionKind } from "@trexkit/manifest";
 
 /** The extension that the command was given. */
@@ -15,12 +16,16 @@ export interface Guest {
   name: string;
   manifest: string;
   url?: string;
+  /** The ids of a viz extension's tiles. */
+  tiles: string[];
 }
 
 interface Slot {
   kind: ExtensionKind;
   source: ExtensionSource;
   dashboard?: Dashboard;
+  /** The sheet that a viz extension draws. */
+  sheet?: Sheet;
 }
 
 const WHOLE = { x: 0, y: 0, width: 1200, height: 800 };
@@ -37,8 +42,10 @@ export function extensionSources({ sheets, dashboards }: Workbook): Slot[] {
         source.type === "extension" ? [{ kind: "dashboard", source, dashboard }] : [],
       ),
     ),
-    ...sheets.flatMap(({ name, extension }): Slot[] =>
-      extension ? [{ kind: "worksheet", source: extension, dashboard: showing(name) }] : [],
+    ...sheets.flatMap((sheet): Slot[] =>
+      sheet.extension
+        ? [{ kind: "worksheet", source: sheet.extension, dashboard: showing(sheet.name), sheet }]
+        : [],
     ),
   ];
 }
@@ -111,6 +118,7 @@ export function placeGuest(workbook: Workbook, guest: Guest): Dashboard {
   const slots = extensionSources(workbook).filter(({ kind, dashboard }) => kind === guest.kind && dashboard);
   const slot = slots.find(({ source }) => source.manifest === guest.manifest) ?? slots[0];
   if (slot?.dashboard) {
+    if (slot.sheet) checkTiles(slot.sheet, guest.tiles);
     Object.assign(slot.source, { manifest: guest.manifest, url: guest.url });
     return slot.dashboard;
   }
