@@ -71,7 +71,8 @@ function tooltipAt(point: PagePoint | undefined): TooltipContext | undefined {
 /** Shows Tableau's tooltip for a row of the summary data and runs its hover actions. No row ends both. */
 export function hoverRow(row?: number, point?: PagePoint): Promise<void> {
   const tuple = row === undefined ? NO_TUPLE : tupleIdOf(row);
-  return callTableau(() => ownSheet().hoverTupleAsync(tuple, tooltipAt(point)));
+  // Tableau is reported to refuse that id when it comes without a point.
+  return callTableau(() => ownSheet().hoverTupleAsync(tuple, tooltipAt(point ?? { x: 0, y: 0 })));
 }
 
 /** Replaces the selection and runs its actions. With a point, Tableau shows its tooltip there. */
