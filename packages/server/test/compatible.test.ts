@@ -110,6 +110,7 @@ test("previews, restores, the audit trail and purging go through the client", as
   expect(await admin.restoreRecord(id, record.id, { version: 1, currentVersion: 2 })).toEqual({
     ...record,
     version: 3,
+    seq: 3,
   });
   expect(await admin.previewUpdate(id, { name: "Budget" })).toMatchObject([{ action: "renameDataset" }]);
   expect((await admin.auditTrail({ datasetId: id, action: "INSERT_DATA" })).entries).toHaveLength(2);

@@ -1,20 +1,24 @@
 import { join } from "node:path";
+import { Gate } from "./access/gate";
 import { Groups } from "./accounts/groups";
 import { SignInState } from "./accounts/sign-in-state";
 import { Tokens } from "./accounts/tokens";
 import { Users } from "./accounts/users";
 import { Actions } from "./actions/actions";
+import { actionListener } from "./actions/on-save";
 import { Outbox } from "./actions/outbox";
-import { AuditTrail } from "./audit-trail";
-import { openDatabase, sqliteFile } from "./database/open";
-import { Catalog } from "./datasets/catalog";
+import { AuditTrail } from "./audit/trail";
+import { Catalog } from "./catalog/catalog";
+import { DatasetWriter } from "./commits/writer";
+import type { Database } from "./database/database";
 import { Datasets } from "./datasets/datasets";
 import { settlePending } from "./datasets/journal";
+import { numberHistories } from "./migrations/006-histories";
 import { migrate } from "./migrations/migrate";
+import { openDatabase, sqliteFile } from "./open-database";
 import { pruneAnswers } from "./records/idempotency";
 import { Records } from "./records/records";
 import { Reports } from "./reports/reports";
-import { Gate } from "./rights/gate";
 import { Rights } from "./rights/rights";
 
 export const DEFAULT_DATA_DIR = "trexkit-data";
@@ -27,6 +31,8 @@ export interface StoreOptions {
 }
 
 export interface Store {
+  /** Advice about the database's own settings, for whoever runs the server. */
+  warnings: string[];
   users: Users;
   groups: Groups;
   tokens: Tokens;
@@ -64,33 +70,40 @@ export async function backUpStore(
     const tools = "pg_dump, mysqldump --single-transaction or BACKUP DATABASE";
     throw new Error(`Only a SQLite database is backed up here. Use the database's own tool: ${tools}.`);
   }
-  (await import("./database/backup")).backUpSqlite(file, out, { replace });
+  (await import("./database/sqlite/backup")).backUpSqlite(file, out, { replace });
 }
 
 /** Opens the database, creating it and bringing its tables up to date as needed. */
 export async function openStore(options: StoreOptions = {}): Promise<Store> {
-  const database = await openDatabase(databaseUrl(options));
+  return storeOn(await openDatabase(databaseUrl(options)));
+}
+
+/** Closes the database if it cannot be brought up to date. */
+export async function storeOn(database: Database): Promise<Store> {
   try {
     await migrate(database);
     await settlePending(database);
+    await numberHistories(database);
   } catch (error) {
     await database.close();
     throw error;
   }
-  const catalog = new Catalog();
+  const catalog = new Catalog(database.dialect);
+  const writer = new DatasetWriter(database, catalog);
   const tokens = new Tokens(database);
   const signIns = new SignInState(database);
-  const records = new Records(database, catalog);
+  const records = new Records(database, catalog, writer, actionListener);
   return {
+    warnings: database.warnings,
     signIns,
     users: new Users(database),
     groups: new Groups(database),
     tokens,
     gate: new Gate(database, catalog),
-    rights: new Rights(database, catalog),
-    datasets: new Datasets(database, catalog),
+    rights: new Rights(database, catalog, writer),
+    datasets: new Datasets(database, catalog, writer),
     records,
-    actions: new Actions(database, catalog),
+    actions: new Actions(database, catalog, writer),
     outbox: new Outbox(database, catalog),
     audit: new AuditTrail(database),
     reports: new Reports(database, catalog, records),
@@ -100,7 +113,7 @@ export async function openStore(options: StoreOptions = {}): Promise<Store> {
     async prune(): Promise<void> {
       await tokens.prune();
       await signIns.prune();
-      await database.write(pruneAnswers);
+      await database.write("expired", pruneAnswers);
     },
     close: () => database.close(),
   };

@@ -1,30 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { openStore } from "../src";
-import { Catalog } from "../src/datasets/catalog";
+import { Catalog } from "../src/catalog/catalog";
+import { DatasetWriter } from "../src/commits/writer";
 import { Datasets } from "../src/datasets/datasets";
+import { dyingAfter } from "./dying";
 import { ana, ben, insert, onEachDatabase, PLAN, setUp } from "./support";
 
 const noted = (Region, Note) => ({ op: "insert", values: { Region, Plan: 1, Note } });
 
-/** The database as a process sees it that dies after so many statements. What MySQL has committed by then stays. */
-function dyingAfter(database, statements) {
-  let left = statements;
-  const plugin = {
-    transformQuery({ node }) {
-      if (left-- <= 0) throw new Error("died");
-      return node;
-    },
-    transformResult: async ({ result }) => result,
-  };
-  const write = (work) =>
-    database.write((tx) =>
-      work({
-        dialect: tx.dialect,
-        db: tx.db.withPlugin(plugin),
-        insertRows: (...args) => tx.insertRows(...args),
-      }),
-    );
-  return new Datasets({ dialect: database.dialect, write }, new Catalog());
+function datasetsDyingAfter(database, statements) {
+  const dying = dyingAfter(database, statements);
+  const catalog = new Catalog(database.dialect);
+  return new Datasets(dying, catalog, new DatasetWriter(dying, catalog));
 }
 
 onEachDatabase((kind) => {
@@ -149,7 +136,9 @@ onEachDatabase((kind) => {
       let after = before;
       for (; after.audited === before.audited; statements++) {
         expect(after).toEqual(before);
-        await attempt(dyingAfter(database, statements)).catch((error) => expect(error.message).toBe("died"));
+        await attempt(datasetsDyingAfter(database, statements)).catch((error) =>
+          expect(error.message).toBe("died"),
+        );
         await (await openStore({ database: url })).close();
         after = await state();
       }
@@ -171,13 +160,13 @@ onEachDatabase((kind) => {
     await apply([{ op: "update", id, version: 1, values: { Plan: 2 } }]);
     await expect(restore(1, 1)).rejects.toMatchObject({ code: "ERR_CONFLICT" });
     await expect(restore(9, 2)).rejects.toMatchObject({ code: "ERR_RECORD_NOT_FOUND" });
-    expect(await restore(1, 2)).toEqual({ id, version: 3 });
+    expect(await restore(1, 2)).toEqual({ id, version: 3, seq: 3 });
 
     const [, successor] = await apply([{ op: "delete", id, version: 3 }, insert("East", 9)]);
     await expect(restore(2, 4)).rejects.toMatchObject({ details: { current: { id: successor.id } } });
     await apply([{ op: "delete", ...successor }]);
     await expect(restore(2, 3)).rejects.toMatchObject({ code: "ERR_CONFLICT" });
-    expect(await restore(2, 4)).toEqual({ id, version: 5 });
+    expect(await restore(2, 4)).toEqual({ id, version: 5, seq: 6 });
     expect(await values({ username: "ben" })).toMatchObject([{ Plan: 2 }]);
     expect(await values({ username: "ana" })).toEqual([]);
     const { history } = await store.records.history(ana, dataset.id, id);

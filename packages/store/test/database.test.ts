@@ -28,23 +28,27 @@ onEachDatabase((kind) => {
   });
 
   test.each([
-    ["Europe/Berlin", "2027-03-28 03:30:00.000"],
-    ["Pacific/Kiritimati", "2027-03-28 15:30:00.000"],
-    ["America/St_Johns", "2027-03-27 23:00:00.000"],
-  ])("dates and times do not move on a server in %s", async (zone, local) => {
+    ["Asia/Kolkata", 330],
+    ["Pacific/Kiritimati", 14 * 60],
+    ["Pacific/Marquesas", -570],
+    ["Europe/Berlin", undefined],
+  ])("dates and times do not move on a server in %s", async (zone, minutesAhead) => {
     vi.stubEnv("TZ", zone);
-    vi.useFakeTimers({ toFake: ["Date"], now: new Date("2027-03-28T01:30:00Z") });
-    onTestFinished(() => void vi.useRealTimers().unstubAllEnvs());
+    onTestFinished(() => void vi.unstubAllEnvs());
     const { apply, store, dataset, sql } = await setUp(kind, {
       keys: [{ name: "Day", type: "date" }],
       fields: [{ name: "At", type: "datetime" }],
     });
     // Kiritimati skipped that day, and Berlin skips that hour.
     const values = { Day: "1994-12-31", At: "2027-03-28T02:30:00" };
+    const before = new Date().toISOString();
     await apply(inserts([values]));
+    const after = new Date().toISOString();
     const { records } = await store.records.query(ana, dataset.id);
-    expect(records).toMatchObject([{ values, at: "2027-03-28T01:30:00.000Z" }]);
-    expect(await sql(`select "TIMESTAMP_LOCAL" from sales_plan`)).toEqual([[local]]);
+    expect(records).toMatchObject([{ values, at: expect.toSatisfy((at) => before <= at && at <= after) }]);
+    const at = new Date(records[0].at);
+    const [[local]] = await sql(`select "TIMESTAMP_LOCAL" from sales_plan`);
+    expect(Date.parse(`${local}Z`) - at.getTime()).toBe((minutesAhead ?? -at.getTimezoneOffset()) * 60_000);
   });
 
   test("names that are reserved, long, non-Latin or nearly equal each hold their own values", async () => {
@@ -138,7 +142,7 @@ onEachDatabase((kind) => {
   test("table changes can run twice, and their keys are real", async () => {
     const { database, sql } = await newStore(kind);
     for (const _ of ["interrupted", "again"]) {
-      await database.write(async (tx) => {
+      await database.write("schema", async (tx) => {
         await firstTables(tx);
         await createTable(tx, "note", {
           ID: { type: "name", primary: true },
@@ -159,26 +163,24 @@ onEachDatabase((kind) => {
   test("a failure that the work ignores still undoes the transaction", async () => {
     const { database, sql } = await newStore(kind);
     await sql("create table numbers (n int primary key)");
-    const write = database.write(async (tx) => {
+    const write = database.write("schema", async (tx) => {
       await tx.insertRows("numbers", ["n"], [[1]]);
       await tx.insertRows("numbers", ["n"], Array(20).fill([2])).catch(() => {});
     });
     await expect(write).rejects.toThrow("has ended");
-    await database.write((tx) => tx.insertRows("numbers", ["n"], [[3]]));
+    await database.write("schema", (tx) => tx.insertRows("numbers", ["n"], [[3]]));
     expect(await sql("select n from numbers")).toEqual([[3]]);
   });
 });
 
 test("a URL is decoded, and gets checked TLS unless it is on this machine or says otherwise", () => {
-  expect(
-    parseAddress("postgres://a%40b:p%23%2F@[::1]:6432/my%20db?schema=Plans", { hasSchemas: true }),
-  ).toEqual({
+  expect(parseAddress("postgres://a%40b:p%23%2F@[::1]:6432/my%20db?schema=Plans", ["schema"])).toEqual({
     host: "::1",
     port: 6432,
     user: "a@b",
     password: "p#/",
     database: "my db",
-    schema: "Plans",
+    settings: new URLSearchParams({ schema: "Plans" }),
     tls: undefined,
   });
   expect(parseAddress("mysql://a@db.example.com/d").tls).toMatchObject({

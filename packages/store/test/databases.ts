@@ -5,8 +5,10 @@ import { join } from "node:path";
 import { CompiledQuery } from "kysely";
 import { describe, onTestFinished } from "vitest";
 import { openStore } from "../src";
-import type { Database, DatabaseKind } from "../src/database/database";
-import { openDatabase } from "../src/database/open";
+import type { Database } from "../src/database/database";
+import { openDatabase } from "../src/open-database";
+
+export type DatabaseKind = "sqlite" | "postgres" | "mysql" | "mssql";
 
 const SERVERS = {
   postgres: process.env.TREXKIT_TEST_POSTGRES,

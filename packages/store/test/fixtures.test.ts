@@ -22,6 +22,7 @@ test.each(versions)("a database of version %s opens, reads as it did, and takes 
   expect(await store.tokens.userOf(token)).toMatchObject({ username: "ana", admin: true });
   expect(await records.apply(ANA, planId, SAVE.changes, { idempotencyKey: SAVE.key })).toEqual({
     records: saved,
+    seq: expect.any(Number),
   });
   await expect(records.apply(ANA, planId, SAVE.changes)).rejects.toMatchObject({ code: "ERR_CONFLICT" });
   await records.apply(ANA, planId, [{ op: "update", id: saved[0].id, version: 2, values: { Note: "new" } }]);

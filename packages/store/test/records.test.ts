@@ -1,5 +1,5 @@
 import type { FieldDefinition, RecordVersion, Value } from "@trexkit/contract";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { ana, ben, insert, onEachDatabase, setUp } from "./support";
 
 const update = (record: RecordVersion | undefined, values: Record<string, Value>) => ({
@@ -94,7 +94,10 @@ onEachDatabase((kind) => {
       insert(null),
     ]);
     await expect(one.apply([insert(null)], ben)).rejects.toMatchObject({ code: "ERR_CONFLICT" });
-    await expect(one.apply([insert("East"), insert("East")])).rejects.toThrow("same keys as changes[0]");
+    await expect(one.apply([insert("East"), insert("East")])).rejects.toMatchObject({
+      message: expect.stringMatching(/^Two changes have the same keys/),
+      details: { problems: [{ record: 1, otherRecord: 0 }] },
+    });
     await one.apply([remove(held), insert("West", 9)]);
     expect(await one.values({ keys: [{ Region: "West" }, { Region: null }] })).toMatchObject([
       { Region: null },
@@ -140,22 +143,6 @@ onEachDatabase((kind) => {
     for (const batch of [rows, many]) await apply(batch.map((row) => ({ op: "insert", values: row })));
     expect(await values()).toEqual([...rows, ...many]);
     for (const row of rows) expect(await values({ keys: [{ K: row.K }] })).toEqual(Array(11).fill(row));
-  });
-
-  test("asOf gives the records as they stood", async () => {
-    const { apply, values } = await setUp(kind);
-    vi.useFakeTimers({ toFake: ["Date"], now: new Date("2020-01-01T00:00:00Z") });
-    onTestFinished(() => void vi.useRealTimers());
-    const [first] = await apply([insert("West", 1)]);
-    vi.setSystemTime("2020-02-01T00:00:00Z");
-    const [second] = await apply([update(first, { Plan: 2 })]);
-    vi.setSystemTime("2020-03-01T00:00:00Z");
-    await apply([remove(second)]);
-
-    expect(await values({ asOf: "2019-12-31T23:59:59Z" })).toEqual([]);
-    expect(await values({ asOf: "2020-02-01T00:30:00+01:00" })).toMatchObject([{ Plan: 1 }]);
-    expect(await values({ asOf: "2020-02-01T00:00:00Z" })).toMatchObject([{ Plan: 2 }]);
-    expect(await values({ asOf: "2020-03-01T00:00:00Z" })).toEqual([]);
   });
 
   test("a batch can edit more records than a statement has parameters", async () => {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import { READER_STATEMENTS } from "../src/reports/reader-sql";
+import { mssqlDialect } from "../src/database/mssql/dialect";
+import { mysqlDialect } from "../src/database/mysql/dialect";
+import { postgresDialect } from "../src/database/postgres/dialect";
 import { ana, ben, insert, onEachDatabase, PLAN, setUp } from "./support";
 
 onEachDatabase((kind) => {
@@ -85,7 +87,8 @@ onEachDatabase((kind) => {
 
 test("the reader's SQL quotes a database's and a schema's name", () => {
   const target = { database: 'a"`]b', schema: 'a"`]b', account: "tableau", password: "p", objects: ["plan"] };
-  const last = (kind) => READER_STATEMENTS[kind](target).grant.at(-1);
+  const dialects = { postgres: postgresDialect, mysql: mysqlDialect(false), mssql: mssqlDialect };
+  const last = (kind) => dialects[kind].readerAccounts.statements(target).grant.at(-1);
   expect(last("postgres")).toContain('"a""`]b"."plan"');
   expect(last("mysql")).toContain('`a"``]b`.`plan`');
   expect(last("mssql")).toContain('[a"`]]b].[plan]');

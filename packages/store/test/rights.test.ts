@@ -30,7 +30,7 @@ onEachDatabase((kind) => {
       () => records.query(mia, id),
       () => records.history(mia, id, west.id),
       () => records.scan(mia, id, () => {}),
-      () => records.read(mia, id, async () => {}),
+      () => records.browse(mia, id, {}),
       () => records.apply(mia, id, []),
       () => records.transaction(mia, id, (tx) => tx.query({})),
       () => records.restore(mia, id, west.id, { version: 1, currentVersion: 1 }),

@@ -11,18 +11,14 @@ const count = (list: string[], wanted: string) => list.filter((item) => item ===
 
 // Each store has its own connections and caches, as a server has.
 onEachDatabase((kind) => {
-  // SQLite's driver blocks while it waits for a lock, so there the racers share a store. e2e/faults races processes.
-  const another = async (first: Awaited<ReturnType<typeof storeAt>>) =>
-    kind === "sqlite" ? first.store : (await storeAt(first.url)).store;
+  const another = async (first: Awaited<ReturnType<typeof storeAt>>) => (await storeAt(first.url)).store;
 
-  if (kind !== "sqlite") {
-    test("servers that start together migrate once", async () => {
-      const url = await emptyDatabase(kind);
-      const [{ sql }] = await Promise.all([storeAt(url), storeAt(url), storeAt(url)]);
-      const versions = await sql(`select "VERSION" from trexkit_migration order by 1`);
-      expect(versions.flat()).toEqual(versions.map((_, index) => index + 1));
-    });
-  }
+  test("servers that start together migrate once", async () => {
+    const url = await emptyDatabase(kind);
+    const [{ sql }] = await Promise.all([storeAt(url), storeAt(url), storeAt(url)]);
+    const versions = await sql(`select "VERSION" from trexkit_migration order by 1`);
+    expect(versions.flat()).toEqual(versions.map((_, index) => index + 1));
+  });
 
   test("a token, its revocation and a new field count on another server at once", async () => {
     const { store, url, dataset } = await setUp(kind);

@@ -66,7 +66,7 @@ onEachDatabase((kind) => {
     });
     const live = await store.tokens.issue(user, "api", 3_600_000);
     const expired = await store.tokens.issue(user, "session", -1);
-    expect(await store.tokens.userOf(live.token)).toEqual({ ...user, groupIds: [] });
+    expect(await store.tokens.userOf(live.token)).toEqual({ ...user, groupIds: [], tokenId: live.id });
     expect(await store.tokens.userOf(expired.token)).toBeUndefined();
     expect(JSON.stringify(await sql(`select * from trexkit_token`))).not.toContain(live.token.slice(5));
     await store.prune();

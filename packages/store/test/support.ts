@@ -1,7 +1,6 @@
 import type { DatasetDefinition } from "@trexkit/contract";
 import type { Actor } from "../src";
-import type { DatabaseKind } from "../src/database/database";
-import { newStore } from "./databases";
+import { type DatabaseKind, newStore } from "./databases";
 
 export { onEachDatabase } from "./databases";
 

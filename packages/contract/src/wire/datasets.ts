@@ -60,7 +60,7 @@ export const Dataset = DatasetDefinition.extend({
   keys: z.array(Key),
   fields: z.array(Field),
   archived: z.boolean(),
-  revision: z.int().optional().describe("Rises with each change of the name or the fields"),
+  revision: z.int().describe("Rises with each change of the name or the fields"),
   access: DatasetAccess.optional().describe("What the caller may do. Every dataset from the API has it"),
 });
 export type Dataset = z.infer<typeof Dataset>;

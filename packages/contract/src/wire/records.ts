@@ -23,7 +23,7 @@ export type Change = z.infer<typeof Change>;
 
 export const ChangesResult = z.object({
   records: z.array(RecordVersion).describe("One for each change, in the order sent"),
-  seq: z.int().optional().describe("The commit that holds the changes"),
+  seq: z.int().describe("The commit that holds the changes"),
 });
 export type ChangesResult = z.infer<typeof ChangesResult>;
 
@@ -45,7 +45,7 @@ export type RecordQuery = z.infer<typeof RecordQuery>;
 export const RecordPage = z.object({
   records: z.array(DatasetRecord),
   next: nextCursor,
-  seq: z.int().optional().describe("The commit as of which the page was read"),
+  seq: z.int().describe("The commit as of which the page was read"),
 });
 export type RecordPage = z.infer<typeof RecordPage>;
 
@@ -62,7 +62,7 @@ export const RestoreRequest = z.strictObject({
 export type RestoreRequest = z.infer<typeof RestoreRequest>;
 
 export const RestoreResult = RecordVersion.extend({
-  seq: z.int().optional().describe("The commit that holds the new version"),
+  seq: z.int().describe("The commit that holds the new version"),
 });
 export type RestoreResult = z.infer<typeof RestoreResult>;
 

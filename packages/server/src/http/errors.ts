@@ -17,6 +17,7 @@ export class HttpError extends Error {
 
 const STATUSES: Record<StoreErrorKind, number> = {
   invalid: 422,
+  unauthorized: 401,
   forbidden: 403,
   "not-found": 404,
   conflict: 409,

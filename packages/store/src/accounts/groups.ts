@@ -1,8 +1,9 @@
 import type { Group, GroupPatch, NewGroup } from "@trexkit/contract";
-import type { Actor } from "../actor";
-import type { Database, Queries, Transaction } from "../database/database";
-import { invalidInput, StoreError } from "../errors";
-import { digest, nameKey, newId } from "../ids";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { digest, nameKey, newId } from "../core/ids";
+import type { Database, Transaction } from "../database/database";
+import type { Queries } from "../database/dialect";
 import { auditAccount, checkName, isName, listsBy } from "./shared";
 
 /** The names that came to a list and that left it. */
@@ -146,7 +147,7 @@ export class Groups {
   }
 
   create(by: Actor, { name, provider, memberIds = [] }: NewGroup): Promise<Group> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       if (provider !== undefined) checkName("provider", provider);
       const group = await insertGroup(tx.db, by.site, provider ?? null, name);
       if (memberIds.length > 0) refuseProvided(group);
@@ -157,7 +158,7 @@ export class Groups {
   }
 
   update(by: Actor, id: string, { name, memberIds }: GroupPatch): Promise<Group> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       const group = await groupWithId(tx.db, by.site, id);
       refuseProvided(group);
       if (name !== undefined) {
@@ -172,7 +173,7 @@ export class Groups {
 
   /** Its grants lapse: a later group of the same name has another id. */
   remove(by: Actor, id: string): Promise<void> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       const group = await groupWithId(tx.db, by.site, id);
       const { removed } = await setMembers(tx, by.site, group, []);
       await tx.db.deleteFrom("trexkit_group").where("ID", "=", id).execute();

@@ -1,10 +1,11 @@
 import { LIMITS } from "@trexkit/contract";
 import { isStorableText } from "@trexkit/dataset";
-import type { Actor } from "../actor";
-import { type AccountAction, writeAudit } from "../audit";
+import { type AccountAction, auditRow, writeAudit } from "../audit/write";
+import type { Actor } from "../core/actor";
+import { invalidInput } from "../core/errors";
+import { newId } from "../core/ids";
+import { databaseTime } from "../database/clock";
 import type { Transaction } from "../database/database";
-import { invalidInput } from "../errors";
-import { stamp } from "../time";
 
 export function isName(name: string): boolean {
   const fits = name !== "" && name === name.trim() && name.length <= LIMITS.nameLength;
@@ -17,8 +18,14 @@ export function checkName(what: string, name: string): void {
   throw invalidInput([{ message: `A ${what} name takes ${rule}.` }]);
 }
 
-export function auditAccount(tx: Transaction, by: Actor, action: AccountAction, what: object): Promise<void> {
-  return writeAudit(tx, by, { id: null, table: null }, stamp(), [{ action, params: JSON.stringify(what) }]);
+export async function auditAccount(
+  tx: Transaction,
+  by: Actor,
+  action: AccountAction,
+  what: object,
+): Promise<void> {
+  const entry = { id: newId(), action, params: JSON.stringify(what), by };
+  await writeAudit(tx, [auditRow({ id: null, table: null }, await databaseTime(tx), entry)]);
 }
 
 /** The `value` of each row, listed under its `key`. A NULL, as from an outer join, is left out. */

@@ -1,6 +1,7 @@
-import type { Database, Queries } from "../database/database";
-import { digest } from "../ids";
-import { fromSqlTime, stamp, toSqlTime } from "../time";
+import { digest } from "../core/ids";
+import { parseSqlTime, stamp, toSqlTime } from "../core/time";
+import type { Database } from "../database/database";
+import type { Queries } from "../database/dialect";
 
 declare module "../database/tables" {
   interface Tables {
@@ -21,7 +22,7 @@ async function find<Value>(db: Queries, id: string): Promise<Expiring<Value> | u
     .where("ID", "=", id)
     .where("EXPIRES_UTC", ">", stamp().utc)
     .executeTakeFirst();
-  return row && { value: JSON.parse(row.CONTENT), expires: Date.parse(fromSqlTime(row.EXPIRES_UTC)) };
+  return row && { value: JSON.parse(row.CONTENT), expires: parseSqlTime(row.EXPIRES_UTC) };
 }
 
 /**
@@ -41,7 +42,7 @@ export class SignInState {
     next: (current: Expiring<Value> | undefined) => Expiring<Value> | undefined,
   ): Promise<Expiring<Value> | undefined> {
     const ID = digest(key);
-    return this.database.write(async ({ db }) => {
+    return this.database.write(`sign-in ${ID}`, async ({ db }) => {
       const current = await find<Value>(db, ID);
       const entry = next(current);
       if (entry === current) return current;
@@ -59,7 +60,7 @@ export class SignInState {
   }
 
   async prune(): Promise<void> {
-    await this.database.write(({ db }) =>
+    await this.database.write("expired", ({ db }) =>
       db.deleteFrom("trexkit_sign_in").where("EXPIRES_UTC", "<=", stamp().utc).execute(),
     );
   }

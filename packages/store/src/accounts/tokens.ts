@@ -1,18 +1,16 @@
 import { hash, randomBytes } from "node:crypto";
 import type { IssuedToken, TokenInfo, TokenKind } from "@trexkit/contract";
-import type { Actor } from "../actor";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { gather } from "../core/gather";
+import { newId } from "../core/ids";
+import { fromSqlTime, stamp, toSqlTime } from "../core/time";
 import type { Database } from "../database/database";
-import { gather } from "../database/gather";
-import { invalidInput, StoreError } from "../errors";
-import { newId } from "../ids";
-import { fromSqlTime, stamp, toSqlTime } from "../time";
-import { auditAccount, checkName, listsBy } from "./shared";
-import { refuseDisabled, toUser, type User, userWithId } from "./users";
+import { type Bearer, bearersBy, parseIds } from "./bearers";
+import { auditAccount, checkName } from "./shared";
+import { refuseDisabled, type User, userWithId } from "./users";
 
 export type { TokenKind };
-
-/** A user as a token presents them. */
-export type Bearer = User & Pick<Actor, "groupIds" | "datasetIds">;
 
 interface TokenOptions {
   name?: string;
@@ -25,9 +23,6 @@ interface TokenOptions {
 // A token is 256 random bits, so a fast hash is enough to make a copy of the table useless.
 const hashOf = (token: string): string => hash("sha256", token);
 
-const parseIds = (json: string | null): string[] | undefined =>
-  json === null ? undefined : JSON.parse(json);
-
 export class Tokens {
   constructor(private readonly database: Database) {}
 
@@ -38,7 +33,7 @@ export class Tokens {
     lifetimeMs: number,
     { name, datasetIds, by }: TokenOptions = {},
   ): Promise<IssuedToken> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       const { db } = tx;
       if (name !== undefined) checkName("token", name);
       const owner = await userWithId(db, user.site, user.id);
@@ -81,32 +76,9 @@ export class Tokens {
     return this.userByHash(hashOf(token));
   }
 
-  private readonly userByHash = gather(async (hashes) => {
-    const rows = await this.database.read((db) =>
-      db
-        .selectFrom("trexkit_token as token")
-        .innerJoin("trexkit_user as owner", "owner.ID", "token.USER_ID")
-        .leftJoin("trexkit_member as link", "link.USER_ID", "owner.ID")
-        .select(["token.TOKENHASH", "token.DATASETS", "link.GROUP_ID"])
-        .select(["owner.ID", "owner.SITE", "owner.USERNAME", "owner.ISADMIN", "owner.ISAUTHOR"])
-        .where("token.TOKENHASH", "in", hashes)
-        .where("token.EXPIRES_UTC", ">", toSqlTime(new Date()))
-        .where("owner.DISABLED", "=", 0)
-        .execute(),
-    );
-    const groups = listsBy(
-      rows,
-      (row) => row.TOKENHASH,
-      (row) => row.GROUP_ID,
-    );
-    const bearers = new Map<string, Bearer>();
-    for (const row of rows) {
-      if (bearers.has(row.TOKENHASH)) continue;
-      const groupIds = groups.get(row.TOKENHASH);
-      bearers.set(row.TOKENHASH, { ...toUser(row), groupIds, datasetIds: parseIds(row.DATASETS) });
-    }
-    return bearers;
-  });
+  private readonly userByHash = gather((hashes) =>
+    this.database.read((db) => bearersBy({ db, dialect: this.database.dialect }, "TOKENHASH", hashes)),
+  );
 
   /** The live tokens that the actor may revoke, newest first: their own, or for an admin all of the site's. */
   async list({ site, role, id = "" }: Actor, tokenId?: string): Promise<TokenInfo[]> {
@@ -140,20 +112,20 @@ export class Tokens {
       const message = `There is no token with the id "${id}" that you can revoke. List the tokens to find it.`;
       throw new StoreError("not-found", "ERR_TOKEN_NOT_FOUND", message);
     }
-    await this.database.write(async (tx) => {
+    await this.database.write("accounts", async (tx) => {
       await tx.db.deleteFrom("trexkit_token").where("ID", "=", id).execute();
       await auditAccount(tx, by, "DELETE_TOKEN", { id, name: token.name, user: token.username });
     });
   }
 
   async revoke(token: string): Promise<void> {
-    await this.database.write(({ db }) =>
+    await this.database.write("accounts", ({ db }) =>
       db.deleteFrom("trexkit_token").where("TOKENHASH", "=", hashOf(token)).execute(),
     );
   }
 
   async prune(): Promise<void> {
-    await this.database.write(({ db }) =>
+    await this.database.write("accounts", ({ db }) =>
       db.deleteFrom("trexkit_token").where("EXPIRES_UTC", "<=", stamp().utc).execute(),
     );
   }

@@ -1,11 +1,12 @@
 import type { Identity, Role, UserInfo, UserPatch } from "@trexkit/contract";
 import type { Selectable } from "kysely";
-import type { Actor } from "../actor";
-import type { Database, Queries, Transaction } from "../database/database";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { digest, nameKey, newId } from "../core/ids";
+import { fromSqlTime, stamp } from "../core/time";
+import type { Database, Transaction } from "../database/database";
+import type { Queries } from "../database/dialect";
 import type { Tables } from "../database/tables";
-import { invalidInput, StoreError } from "../errors";
-import { digest, nameKey, newId } from "../ids";
-import { fromSqlTime, stamp } from "../time";
 import { setProvidedGroups } from "./groups";
 import { auditAccount, checkName, listsBy } from "./shared";
 
@@ -173,7 +174,7 @@ export class Users {
 
   /** Adds a local account. With `by`, the audit trail records it. */
   add(account: NewAccount, by?: Actor): Promise<User> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       const user = toUser(await insertUser(tx, account));
       if (by) await auditAccount(tx, by, "CREATE_USER", { user: user.username, role: user.role });
       return user;
@@ -183,7 +184,7 @@ export class Users {
   /** Finds or adds a provider's user, and sets their groups. Only provider and subject find one, never the name. */
   provide(identity: ProvidedIdentity): Promise<User> {
     const { site, provider, subject, groups, role } = identity;
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       checkName("provider", provider);
       if (subject === "") throw invalidInput([{ message: `${provider} did not say who signed in.` }]);
       const SUBJECTKEY = digest(JSON.stringify([site, provider, subject]));
@@ -215,7 +216,7 @@ export class Users {
     id: string,
     { role, disabled, passwordHash }: Omit<UserPatch, "password"> & { passwordHash?: string },
   ): Promise<UserInfo> {
-    return this.database.write(async (tx) => {
+    return this.database.write("accounts", async (tx) => {
       const { db } = tx;
       const before = await userWithId(db, by.site, id);
       if (passwordHash && before.PROVIDER !== null) {

@@ -1,12 +1,12 @@
 import type { Action, ActionDefinition } from "@trexkit/contract";
 import { runsDuringWrite } from "@trexkit/dataset";
-import type { Actor } from "../actor";
-import { writeAudit } from "../audit";
+import type { Catalog } from "../catalog/catalog";
+import type { DatasetWrite } from "../commits/dataset-write";
+import type { DatasetWriter } from "../commits/writer";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { nameKey, newId } from "../core/ids";
 import type { Database, Transaction } from "../database/database";
-import type { Catalog, DatasetEntry } from "../datasets/catalog";
-import { invalidInput, StoreError } from "../errors";
-import { nameKey, newId } from "../ids";
-import { stamp } from "../time";
 import {
   type ActionRow,
   deleteRow,
@@ -44,9 +44,11 @@ async function checkBesideOthers(
   { datasetId, id }: ActionTarget,
   definition: ActionDefinition,
 ): Promise<void> {
-  if (definition.type === "procedure" && tx.dialect.kind === "sqlite") {
+  if (definition.type === "procedure" && !tx.dialect.procedures) {
     throw refuse("SQLite has no stored procedures. They need PostgreSQL, MySQL or SQL Server.");
   }
+  // A file's path must differ from those of all datasets.
+  await tx.lock("actions");
   const rows = await tx.db.selectFrom("trexkit_action").selectAll().where("ID", "!=", id).execute();
   let siblings = 0;
   for (const row of rows) {
@@ -78,10 +80,11 @@ export class Actions {
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
+    private readonly writer: DatasetWriter,
   ) {}
 
   get supportsProcedures(): boolean {
-    return this.database.dialect.kind !== "sqlite";
+    return this.database.dialect.procedures !== undefined;
   }
 
   /** One dataset's, or those of all the site's datasets that are in use. */
@@ -115,8 +118,8 @@ export class Actions {
 
   /** A file is due at once, so that it exists before the first save. */
   create(actor: Actor, datasetId: string, definition: ActionDefinition, configKey?: string): Promise<Action> {
-    return this.database.write(async (tx) => {
-      const entry = await this.catalog.get(tx.db, actor.site, datasetId);
+    return this.writer.write(actor, datasetId, async (write) => {
+      const { tx, entry } = write;
       const id = newId();
       await checkBesideOthers(tx, { datasetId, id }, definition);
       const row = {
@@ -132,14 +135,15 @@ export class Actions {
         .insertInto("trexkit_action")
         .values({ ...row, QUEUED: 0, DONE: 0, FAILURES: 0 })
         .execute();
-      await this.publish(tx, actor, entry, "addAction", definition.name);
+      await this.publish(write, actor, "addAction", definition.name);
       return toAction(await this.row(tx, { datasetId, id }), entry);
     });
   }
 
   /** Pending changes stay, and a failing action is tried again at once. */
   update(actor: Actor, target: ActionTarget, definition: ActionDefinition): Promise<Action> {
-    return this.change(actor, target, async (tx, row, entry) => {
+    return this.change(actor, target, async (write, row) => {
+      const { tx, entry } = write;
       checkSource(row, target);
       const { type } = unpack<ActionDefinition>(row.DEFINITION);
       if (type !== definition.type)
@@ -156,23 +160,23 @@ export class Actions {
         ENABLED: definition.enabled === false ? 0 : 1,
       });
       if (runsDuringWrite(definition)) await dropPending(tx, row);
-      await this.publish(tx, actor, entry, "changeAction", definition.name);
+      await this.publish(write, actor, "changeAction", definition.name);
     });
   }
 
   /** Its pending changes go with it. A file that it wrote stays. */
   async remove(actor: Actor, target: ActionTarget): Promise<void> {
-    await this.database.write(async (tx) => {
-      const entry = await this.catalog.get(tx.db, actor.site, target.datasetId, { archived: true });
-      const row = await this.row(tx, target);
+    const remove = async (write: DatasetWrite): Promise<void> => {
+      const row = await this.row(write.tx, target);
       checkSource(row, target);
-      await deleteRow(tx, row);
-      await this.publish(tx, actor, entry, "removeAction", unpack<ActionDefinition>(row.DEFINITION).name);
-    });
+      await deleteRow(write.tx, row);
+      await this.publish(write, actor, "removeAction", unpack<ActionDefinition>(row.DEFINITION).name);
+    };
+    await this.writer.write(actor, target.datasetId, remove, { archived: true });
   }
 
   runNow(actor: Actor, target: ActionTarget): Promise<Action> {
-    return this.change(actor, target, async (tx, row, { dataset }) => {
+    return this.change(actor, target, async ({ tx, entry: { dataset } }, row) => {
       if (runsDuringWrite(unpack(row.DEFINITION))) throw refuse("This action runs only as part of a save.");
       if (!row.ENABLED) throw refuse("This action is turned off. Turn it on first.");
       if (dataset.archived) throw refuse(`"${dataset.name}" has been archived. Restore it first.`);
@@ -181,7 +185,8 @@ export class Actions {
   }
 
   discard(actor: Actor, target: ActionTarget): Promise<Action> {
-    return this.change(actor, target, async (tx, row, entry) => {
+    return this.change(actor, target, async (write, row) => {
+      const { tx, entry } = write;
       if (toAction(row, entry).state.status === "running") {
         throw new StoreError(
           "conflict",
@@ -190,20 +195,20 @@ export class Actions {
         );
       }
       await dropPending(tx, row);
-      await this.publish(tx, actor, entry, "discardPending", unpack<ActionDefinition>(row.DEFINITION).name);
+      await this.publish(write, actor, "discardPending", unpack<ActionDefinition>(row.DEFINITION).name);
     });
   }
 
   private change(
-    { site }: Actor,
+    actor: Actor,
     target: ActionTarget,
-    work: (tx: Transaction, row: ActionRow, entry: DatasetEntry) => Promise<void>,
+    work: (write: DatasetWrite, row: ActionRow) => Promise<void>,
   ): Promise<Action> {
-    return this.database.write(async (tx) => {
-      const entry = await this.catalog.get(tx.db, site, target.datasetId, { archived: true });
-      await work(tx, await this.row(tx, target), entry);
-      return toAction(await this.row(tx, target), entry);
-    });
+    const change = async (write: DatasetWrite): Promise<Action> => {
+      await work(write, await this.row(write.tx, target));
+      return toAction(await this.row(write.tx, target), write.entry);
+    };
+    return this.writer.write(actor, target.datasetId, change, { archived: true });
   }
 
   private async row(tx: Transaction, { datasetId, id }: ActionTarget): Promise<ActionRow> {
@@ -214,18 +219,12 @@ export class Actions {
   }
 
   /** The new revision makes every process read the dataset's actions again before its next save. */
-  private async publish(
-    tx: Transaction,
-    actor: Actor,
-    { dataset }: DatasetEntry,
-    what: string,
-    name: string,
-  ): Promise<void> {
-    await tx.db
+  private async publish(write: DatasetWrite, actor: Actor, what: string, name: string): Promise<void> {
+    await write.tx.db
       .updateTable("widget_config")
       .set({ REVISION: newId() })
-      .where("ID", "=", dataset.id)
+      .where("ID", "=", write.entry.dataset.id)
       .execute();
-    await writeAudit(tx, actor, dataset, stamp(), [{ action: "ALTER_DATASET", params: `${what}:${name}` }]);
+    write.commitEvent(actor, "ALTER_DATASET", `${what}:${name}`);
   }
 }

@@ -1,10 +1,9 @@
 import type { ActionDefinition, Dataset, SavedChange } from "@trexkit/contract";
 import type { ExpressionBuilder, ExpressionWrapper, SqlBool } from "kysely";
-import type { Database, Transaction } from "../database/database";
+import type { Catalog } from "../catalog/catalog";
+import { newId } from "../core/ids";
+import { type Database, datasetScope, type Transaction } from "../database/database";
 import type { Tables } from "../database/tables";
-import type { Catalog } from "../datasets/catalog";
-import { newId } from "../ids";
-import { RowTable } from "../records/rows";
 import { type ChangeRef, readChanges } from "./changes";
 import { CHANGES_A_DELIVERY } from "./on-save";
 import { callProcedure } from "./procedure";
@@ -75,8 +74,16 @@ export class Outbox {
   }
 
   /** Gives nothing if another server came first. */
-  claim(actionId: string, leaseMs: number): Promise<Delivery | undefined> {
-    return this.database.write(async (tx) => {
+  async claim(actionId: string, leaseMs: number): Promise<Delivery | undefined> {
+    const action = await this.database.read((db) =>
+      db
+        .selectFrom("trexkit_action")
+        .select("WIDGETCONFIGURATION_ID")
+        .where("ID", "=", actionId)
+        .executeTakeFirst(),
+    );
+    if (!action) return undefined;
+    return this.database.write(datasetScope(action.WIDGETCONFIGURATION_ID), async (tx) => {
       const { db } = tx;
       const row = await db
         .selectFrom("trexkit_action")
@@ -125,21 +132,21 @@ export class Outbox {
         .execute();
       // The fields as they were at the claim, which is how the delivery's dataset names them.
       const entry = await this.catalog.get(db, site, dataset.id);
-      const table = new RowTable(db, this.database.dialect, { ...entry, dataset, removed: [] });
       return readChanges(
-        table,
+        this.database.readerOf(datasetScope(dataset.id)),
+        entry.dataset === dataset ? entry : { ...entry, dataset, removed: [] },
         rows.flatMap(({ CHANGES }) => unpack<ChangeRef[]>(CHANGES)),
       );
     });
   }
 
-  /** Outside the store's write lock, so saves go on meanwhile. Each call commits by itself. Gives their count. */
+  /** Outside the dataset's lock, so saves go on meanwhile. Each call commits by itself. Gives their count. */
   async callProcedure(delivery: Delivery, signal?: AbortSignal): Promise<number> {
     const { site, dataset, definition: action } = delivery;
     if (action.type !== "procedure") throw new Error(`"${action.name}" is not a procedure.`);
     const changes = await this.changes(delivery);
-    const { kind } = this.database.dialect;
-    return this.database.read((db) => callProcedure({ db, kind, site, dataset, action, signal }, changes));
+    const reader = this.database.readerOf(datasetScope(dataset.id));
+    return callProcedure({ reader, site, dataset, action, signal }, changes);
   }
 
   async finish(delivery: Delivery, outcome: Outcome): Promise<void> {
@@ -166,10 +173,10 @@ export class Outbox {
   }
 
   private whileHeld(
-    { actionId, lease }: Delivery,
+    { actionId, lease, dataset }: Delivery,
     work: (tx: Transaction, row: ActionRow) => Promise<void>,
   ): Promise<boolean> {
-    return this.database.write(async (tx) => {
+    return this.database.write(datasetScope(dataset.id), async (tx) => {
       const row = await tx.db
         .selectFrom("trexkit_action")
         .selectAll()

@@ -1,20 +1,13 @@
 import type { Dataset, ProcedureAction, ProcedureArgument, SavedChange, Value } from "@trexkit/contract";
 import { ownValue } from "@trexkit/dataset";
 import { type RawBuilder, sql } from "kysely";
-import type { DatabaseKind, Queries } from "../database/database";
+import { StoreError } from "../core/errors";
+import type { Reader } from "../database/database";
+import type { Procedures } from "../database/dialect";
 import { DatabaseError } from "../database/faults";
-import { StoreError } from "../errors";
-
-/** RAISE EXCEPTION, SIGNAL, and THROW or RAISERROR. */
-const RAISED: Partial<Record<DatabaseKind, RegExp>> = {
-  postgres: /^P0001$/,
-  mysql: /^1644$/,
-  mssql: /^([5-9]\d{4}|\d{6,})$/,
-};
 
 export interface ProcedureRun {
-  db: Queries;
-  kind: DatabaseKind;
+  reader: Reader;
   site: string;
   dataset: Dataset;
   /** As stored: it names fields by their ids. */
@@ -26,10 +19,14 @@ export interface ProcedureRun {
 const isOfOneChange = (argument: ProcedureArgument): boolean =>
   "field" in argument || ("context" in argument && ["op", "recordId", "version"].includes(argument.context));
 
-export function callStatement(kind: DatabaseKind, procedure: string, values: Value[]): RawBuilder<unknown> {
+export function callStatement(
+  procedures: Procedures,
+  procedure: string,
+  values: Value[],
+): RawBuilder<unknown> {
   const name = sql.id(...procedure.split("."));
   const bound = sql.join(values.map((value) => (typeof value === "boolean" ? Number(value) : value)));
-  return kind === "mssql" ? sql`exec ${name} ${bound}` : sql`call ${name}(${bound})`;
+  return procedures.call(name, bound);
 }
 
 function refusal(message: string, record?: number): StoreError {
@@ -69,7 +66,10 @@ function byUser(changes: readonly SavedChange[]): SavedChange[][] {
 
 /** Calls it once for each change if an argument is of one change, and else as seldom as it can. Gives the count. */
 export async function callProcedure(run: ProcedureRun, changes: readonly SavedChange[]): Promise<number> {
-  const { db, kind, action } = run;
+  const { reader, action } = run;
+  const { procedures } = reader.dialect;
+  if (!procedures)
+    throw refusal(`The action "${action.name}" needs stored procedures, which this database lacks.`);
   const list = action.arguments ?? [];
   const each = list.some(isOfOneChange);
   const namesUser = list.some((argument) => "context" in argument && argument.context === "username");
@@ -79,13 +79,13 @@ export async function callProcedure(run: ProcedureRun, changes: readonly SavedCh
     run.signal?.throwIfAborted();
     const values = list.map((argument) => argumentValue(run, argument, part));
     try {
-      await callStatement(kind, action.procedure, values).execute(db);
+      await callStatement(procedures, action.procedure, values).execute(reader.db);
     } catch (error) {
       if (!(error instanceof DatabaseError) || error.kind === "unavailable") throw error;
       const { message } = (
         error.cause instanceof AggregateError ? error.cause.errors[0] : error.cause
       ) as Error;
-      const raised = RAISED[kind]?.test(error.vendorCode);
+      const raised = procedures.raised.test(error.vendorCode);
       throw refusal(
         raised
           ? message

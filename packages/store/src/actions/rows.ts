@@ -1,9 +1,10 @@
 import type { Action, ActionDefinition, ActionState, Dataset, ProcedureArgument } from "@trexkit/contract";
 import { DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
-import type { Queries, Transaction } from "../database/database";
-import type { DatasetEntry } from "../datasets/catalog";
-import { invalidInput } from "../errors";
-import { fromSqlTime, toSqlTime } from "../time";
+import type { DatasetEntry } from "../catalog/catalog";
+import { invalidInput } from "../core/errors";
+import { fromSqlTime, toSqlTime } from "../core/time";
+import type { Transaction } from "../database/database";
+import type { Queries } from "../database/dialect";
 
 export interface ActionRow {
   ID: string;

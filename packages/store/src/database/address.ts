@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { type ConnectionOptions, checkServerIdentity } from "node:tls";
-import { StoreError } from "../errors";
+import { StoreError } from "../core/errors";
 
 export interface Tls extends Pick<ConnectionOptions, "rejectUnauthorized" | "checkServerIdentity"> {
   ca?: Buffer;
@@ -17,12 +17,13 @@ export interface Address {
   user: string;
   password?: string;
   database: string;
-  schema?: string;
+  /** The URL's query, for the settings that only one database has. */
+  settings: URLSearchParams;
   /** Undefined for a plain connection. */
   tls?: Tls;
 }
 
-const TLS_SETTINGS = ["sslmode", "sslrootcert", "sslcert", "sslkey"];
+const TLS_SETTINGS = ["sslmode", "ssl", "sslrootcert", "sslcert", "sslkey"];
 
 export function isLoopback(host: string): boolean {
   return /^(localhost|127(\.\d+){3}|::1|\/.*)$/.test(host);
@@ -44,25 +45,30 @@ function readPem(settings: URLSearchParams, name: string): Buffer | undefined {
 
 function readTls(host: string, settings: URLSearchParams): Tls | undefined {
   const plain = isLoopback(host) && !TLS_SETTINGS.some((name) => settings.has(name));
-  const mode = settings.get("sslmode") ?? (plain ? "disable" : "verify-full");
+  const short = settings.get("ssl");
+  if (short !== null && !["true", "false"].includes(short))
+    throw badUrl("has an unknown ssl. Use true or false");
+  const mode = settings.get("sslmode") ?? (plain || short === "false" ? "disable" : "verify-full");
   if (mode === "disable") return undefined;
   if (!["require", "verify-ca", "verify-full"].includes(mode)) {
     throw badUrl("has an unknown sslmode. Use verify-full, verify-ca, require or disable");
   }
-  const ca = readPem(settings, "sslrootcert");
+  const trustsSystem = settings.get("sslrootcert") === "system";
+  const ca = trustsSystem ? undefined : readPem(settings, "sslrootcert");
   return {
     ca,
     cert: readPem(settings, "sslcert"),
     key: readPem(settings, "sslkey"),
     // As in libpq, naming a root certificate asks for it to be checked.
-    rejectUnauthorized: mode !== "require" || ca !== undefined,
+    rejectUnauthorized: mode !== "require" || settings.has("sslrootcert"),
     checksName: mode === "verify-full",
     checkServerIdentity: (_name, certificate) =>
       mode === "verify-full" ? checkServerIdentity(host, certificate) : undefined,
   };
 }
 
-export function parseAddress(text: string, { hasSchemas = false } = {}): Address {
+/** `ownSettings` are those that this database takes besides the ones for TLS. */
+export function parseAddress(text: string, ownSettings: readonly string[] = []): Address {
   let url: URL;
   let parts: string[];
   try {
@@ -76,16 +82,12 @@ export function parseAddress(text: string, { hasSchemas = false } = {}): Address
   if (!name || !user || !database) {
     throw badUrl(`needs a user, a host and a database, as in ${url.protocol}//USER:PASSWORD@HOST/DATABASE`);
   }
-  const known = hasSchemas ? ["schema", ...TLS_SETTINGS] : TLS_SETTINGS;
+  const known = [...TLS_SETTINGS, ...ownSettings];
   if ([...url.searchParams.keys()].some((key) => !known.includes(key))) {
     throw badUrl(`has an unknown setting. This database takes ${known.join(", ")}`);
-  }
-  const schema = url.searchParams.get("schema") ?? undefined;
-  if (schema !== undefined && (schema === "" || Buffer.byteLength(schema) > 63)) {
-    throw badUrl("needs a schema name of 1 to 63 bytes");
   }
   const host = name.replace(/^\[(.*)\]$/, "$1");
   const port = url.port ? Number(url.port) : undefined;
   const tls = readTls(host, url.searchParams);
-  return { host, port, user, password: password || undefined, database, schema, tls };
+  return { host, port, user, password: password || undefined, database, settings: url.searchParams, tls };
 }

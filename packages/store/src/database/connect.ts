@@ -1,23 +1,30 @@
 import { type DatabaseConnection, DummyDriver, Kysely, type QueryResult } from "kysely";
-import type { Database, Queries, Transaction } from "./database";
-import type { Engine, Purpose, Session } from "./engine";
+import { NamedTurns, Turns } from "../core/turns";
+import type { Database, Scope, Transaction } from "./database";
+import type { Queries } from "./dialect";
+import { type Engine, POOL_SIZE, type Purpose, resultsOf, type Session, type Statement } from "./engine";
 import { DatabaseError } from "./faults";
+import type { MarkedQuery } from "./look-up";
+import { StatementQueue } from "./statement-queue";
 import type { Tables } from "./tables";
-import { Turns } from "./turns";
 
-/** A snapshot keeps its connection for as long as its reader takes, so most of the pool is kept from them. */
-const MAX_SNAPSHOTS = 4;
+const READERS_A_SUBJECT = 3;
+/** Work that may be long leaves the rest of the pool to look-ups, sign-ins and short saves. */
+const LONG_WORK = POOL_SIZE - 3;
+/** Copying takes a round trip more than statements do, and pays for it from about this many rows. */
+const COPY_FROM_ROWS = 100;
 
-type Run = (text: string, values: readonly unknown[]) => Promise<QueryResult<unknown>>;
-
-/** Kysely only builds the statements; `run` decides where they go. */
-function queryBuilder({ adapter, compiler }: Engine, run: Run): Queries {
+/** Kysely only builds the statements; `send` decides where they go. */
+function queryBuilder(
+  { adapter, compiler }: Engine,
+  send: (statement: Statement) => Promise<QueryResult<unknown>>,
+): Queries {
   const unsupported = (): never => {
     throw new Error("Use Database.write for a transaction, and read in pages.");
   };
   const connection: DatabaseConnection = {
-    executeQuery: <R>({ sql, parameters }: { sql: string; parameters: readonly unknown[] }) =>
-      run(sql, parameters) as Promise<QueryResult<R>>,
+    executeQuery: <R>({ sql, parameters, repeats }: MarkedQuery) =>
+      send({ text: sql, values: parameters, repeats }) as Promise<QueryResult<R>>,
     streamQuery: unsupported,
   };
   const driver = Object.assign(new DummyDriver(), {
@@ -34,19 +41,25 @@ function queryBuilder({ adapter, compiler }: Engine, run: Run): Queries {
   });
 }
 
+const isLost = (error: unknown): boolean => error instanceof DatabaseError && error.fault === "unreachable";
+
+/** Shares out an engine's connections. Whoever waits for a turn here holds none. */
 export function connect(engine: Engine): Database {
   const { dialect } = engine;
-  const writers = new Turns();
-  const snapshots = new Turns(MAX_SNAPSHOTS);
+  const writers = new NamedTurns();
+  const readers = new NamedTurns(READERS_A_SUBJECT);
+  const longWork = new Turns(LONG_WORK);
+  const onlyWriter = engine.singleWriter ? new Turns() : undefined;
+  const unfinishedWrites = new Set<Promise<unknown>>();
   /** The last failure to reach the database, and when it came. */
   let outage: { error: DatabaseError; at: number } | undefined;
 
-  const translate = (cause: unknown): never => {
-    throw new DatabaseError(engine.diagnose(cause), cause);
-  };
-  const isLost = (error: unknown): boolean => error instanceof DatabaseError && error.fault === "unreachable";
+  const translate = (cause: unknown): DatabaseError => new DatabaseError(engine.diagnose(cause), cause);
 
-  async function acquire(purpose?: Purpose): Promise<Session> {
+  /** `asked` is when the caller began to wait for its turn. */
+  async function acquire(purpose: Purpose, asked: number): Promise<Session> {
+    // Those who queued behind a failed attempt to connect do not each wait for a time-out of their own.
+    if (outage && outage.at > asked) throw outage.error;
     try {
       return await engine.acquire(purpose);
     } catch (cause) {
@@ -60,74 +73,123 @@ export function connect(engine: Engine): Database {
     }
   }
 
-  // A read holds a connection only for one statement, so it can wait for a write without blocking it.
-  const reader = queryBuilder(engine, async (text, values) => {
-    const session = await acquire();
+  // A read holds a connection only for one statement.
+  async function readOnce(
+    purpose: Purpose,
+    statement: Statement,
+    asked: number,
+  ): Promise<QueryResult<unknown>> {
+    const session = await acquire(purpose, asked);
     let broken = false;
     try {
-      return await session.query(text, values).catch(translate);
-    } catch (error) {
+      return resultsOf(await session.run([statement]))[0] as QueryResult<unknown>;
+    } catch (cause) {
+      const error = translate(cause);
       broken = isLost(error);
       throw error;
     } finally {
-      session.release(broken);
-    }
-  });
-
-  async function transact<T>(purpose: Purpose, work: (tx: Transaction) => Promise<T>): Promise<T> {
-    const session = await acquire(purpose);
-    const statements = new Turns();
-    let open = true;
-    const inOrder = <R>(statement: () => Promise<R>): Promise<R> =>
-      statements.run(() => {
-        if (!open) throw new Error("The transaction has ended.");
-        return statement().catch((cause) => {
-          // Some databases have now rolled back by themselves, and would commit each later statement on its own.
-          open = false;
-          return translate(cause);
-        });
-      });
-    let broken = false;
-    try {
-      await inOrder(() => session.begin(purpose));
-      const result = await work({
-        dialect,
-        db: queryBuilder(engine, (text, values) => inOrder(() => session.query(text, values))),
-        insertRows: async (table, columns, rows) => {
-          if (rows.length > 0) await inOrder(() => session.insertRows(table, columns, rows));
-        },
-      });
-      await inOrder(() => session.end("commit"));
-      return result;
-    } catch (error) {
-      open = false;
-      broken = isLost(error);
-      if (!broken) {
-        await statements
-          .run(() => session.end("rollback"))
-          .catch(() => {
-            broken = true;
-          });
-      }
-      throw error;
-    } finally {
-      open = false;
       session.release(broken);
     }
   }
 
+  async function transact<T>(
+    purpose: "snapshot" | "write",
+    asked: number,
+    work: (tx: Transaction, lockFree: (scopes: Scope[]) => Promise<Scope[]>) => Promise<T>,
+  ): Promise<T> {
+    const session = await acquire(purpose, asked);
+    const queue = new StatementQueue(session, translate);
+    const tx: Transaction = {
+      dialect,
+      db: queryBuilder(engine, (statement) => queue.send(statement)),
+      insertRows(table, columns, rows) {
+        const { copyRows } = session;
+        return copyRows && rows.length >= COPY_FROM_ROWS
+          ? queue.call(() => copyRows(table, columns, rows))
+          : queue.sendAll(rows.length > 0 ? engine.inserts(table, columns, rows) : []);
+      },
+      updateRows: (table, columns, rows) =>
+        queue.sendAll(rows.length > 0 ? engine.updates(table, columns, rows) : []),
+      lock: (scope) => queue.call(() => session.lock(scope)),
+    };
+    let broken = false;
+    try {
+      await queue.call(() => session.begin(purpose));
+      const result = await work(tx, (scopes) =>
+        queue.call(async () => (await session.lockFree?.(scopes)) ?? []),
+      );
+      await queue.call(() => session.end("commit"));
+      return result;
+    } catch (error) {
+      await queue.close();
+      broken = isLost(error);
+      if (!broken) {
+        await session.end("rollback").catch(() => {
+          broken = true;
+        });
+      }
+      throw error;
+    } finally {
+      await queue.close();
+      session.release(broken);
+    }
+  }
+
+  /** Notes a write, so that closing waits for it. */
+  function track<T>(write: Promise<T>): Promise<T> {
+    const forget = (): boolean => unfinishedWrites.delete(write);
+    unfinishedWrites.add(write);
+    write.then(forget, forget);
+    return write;
+  }
+
+  const asReader = <T>(subject: string, work: (asked: number) => Promise<T>): Promise<T> => {
+    const asked = performance.now();
+    return readers.run(subject, () => longWork.run(() => work(asked)));
+  };
+
+  async function writeToFree<T>(
+    scopes: readonly Scope[],
+    work: (tx: Transaction, held: Set<Scope>) => Promise<T>,
+  ): Promise<T> {
+    const asked = performance.now();
+    const free = scopes.filter((scope) => writers.hasRoom(scope));
+    const turns = await Promise.all(free.map((scope) => writers.take(scope)));
+    const run = (): Promise<T> =>
+      transact("write", asked, async (tx, lockFree) => work(tx, new Set(await lockFree(free))));
+    try {
+      return await (onlyWriter?.run(run) ?? run());
+    } finally {
+      for (const end of turns) end();
+    }
+  }
+
+  const lookUps = queryBuilder(engine, (statement) => readOnce("look-up", statement, performance.now()));
   return {
     dialect,
-    read: (work) => work(reader),
-    write<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    warnings: engine.warnings ?? [],
+    read: (work) => work(lookUps),
+    readerOf: (subject) => ({
+      dialect,
+      db: queryBuilder(engine, (statement) =>
+        asReader(subject, (asked) => readOnce("read", statement, asked)),
+      ),
+    }),
+    snapshot: (subject, work) => asReader(subject, (asked) => transact("snapshot", asked, work)),
+    write<T>(scope: Scope, work: (tx: Transaction) => Promise<T>): Promise<T> {
       const asked = performance.now();
-      return writers.run(() => {
-        // Those who queued behind a failed attempt to connect do not each wait for a time-out of their own.
-        if (outage && outage.at > asked) throw outage.error;
-        return transact("write", work);
-      });
+      const turns = onlyWriter ?? (scope.startsWith("dataset ") ? longWork : undefined);
+      const run = (): Promise<T> =>
+        transact("write", asked, async (tx) => {
+          await tx.lock(scope);
+          return work(tx);
+        });
+      return track(writers.run(scope, () => turns?.run(run) ?? run()));
     },
-    snapshot: (work) => snapshots.run(() => transact("snapshot", ({ db }) => work(db))),
-    close: () => writers.run(() => engine.close()),
+    writeToFree: engine.locksFree ? (scopes, work) => track(writeToFree(scopes, work)) : undefined,
+    async close() {
+      while (unfinishedWrites.size > 0) await Promise.allSettled(unfinishedWrites);
+      await engine.close();
+    },
   };
 }

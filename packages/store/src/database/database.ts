@@ -1,86 +1,58 @@
-import type { KeyDefinition, Value } from "@trexkit/contract";
-import type { AliasedRawBuilder, Kysely, RawBuilder } from "kysely";
-import type { Tables } from "./tables";
+import type { Sequence } from "../core/sequence";
+import type { Dialect, Queries, SqlValue } from "./dialect";
 
-export type SqlValue = string | number | bigint | null;
-export type Queries = Kysely<Tables>;
+export type Rows = Sequence<readonly SqlValue[]>;
 
-/** A key's or field's column in a dataset's table. */
-export type ValueColumn = Pick<KeyDefinition, "type" | "precision" | "scale"> & { column: string };
+/**
+ * What a write locks. `schema` guards migrations and the names of datasets and tables, and `actions` the paths of files
+ * that actions write. A write that takes two takes its dataset first.
+ */
+export type Scope = `dataset ${string}` | `sign-in ${string}` | "accounts" | "schema" | "actions" | "expired";
 
-/** The types of our own columns. A `name` is short enough to index; a `flag` holds 0 or 1. */
-export type TechnicalType = "name" | "text" | "integer" | "flag" | "timestamp";
+export const datasetScope = (id: string): Scope => `dataset ${id}`;
 
-/** Turns a record's values, in column order, into what the database holds, and back. */
-export interface RowCodec {
-  /** The value columns, followed by the dialect's `extraColumns`. */
-  columns: string[];
-  /** What to select for `decode`, where that is not simply `columns`. */
-  selections?: (string | AliasedRawBuilder<unknown, string>)[];
-  encode(values: readonly Value[]): SqlValue[];
-  decode(row: Readonly<Record<string, unknown>>): Value[];
-}
-
-export type DatabaseKind = "sqlite" | "postgres" | "mysql" | "mssql";
-
-export interface Dialect {
-  kind: DatabaseKind;
-  /** False where a change of a table commits at once, together with all that the transaction wrote before it. */
-  transactionalDdl: boolean;
-  types: Record<TechnicalType, RawBuilder<unknown>>;
-  /** Columns that the codec needs in every dataset's table. */
-  extraColumns: Record<string, TechnicalType>;
-  /** The most values that one statement may bind. */
-  maxParameters: number;
-  /** "The column holds one of these texts", where the database can take a list of any length as one value. */
-  isIn?(column: string, texts: readonly string[]): RawBuilder<boolean>;
-  columnType(column: ValueColumn): RawBuilder<unknown>;
-  codec(columns: readonly ValueColumn[]): RowCodec;
-  /** The names of all tables, views and indexes, ours or not. */
-  objectNames(db: Queries): Promise<string[]>;
-  /** Empty when there is no such table. */
-  columnNames(db: Queries, table: string): Promise<string[]>;
-}
-
-/** A list that is only read in order. */
-export type Sequence<T> = Iterable<T> & { length: number };
-
-/** Makes each item only when it is read. A database can so work on some rows while the next are made. */
-export function lazyMap<From, To>(items: Sequence<From>, convert: (item: From) => To): Sequence<To> {
-  return {
-    length: items.length,
-    *[Symbol.iterator]() {
-      for (const item of items) yield convert(item);
-    },
-  };
-}
-
-export interface Transaction {
+/** Somewhere to send statements, and how to word them. */
+export interface Reader {
   db: Queries;
   dialect: Dialect;
-  /** The bulk path: the fastest way that this database has to add rows. */
-  insertRows(table: string, columns: readonly string[], rows: Sequence<readonly SqlValue[]>): Promise<void>;
+}
+
+/** Statements run in the order they are sent. Those sent without waiting for each other share a round trip. */
+export interface Transaction extends Reader {
+  /** The fastest way that this database has to add rows. */
+  insertRows(table: string, columns: readonly string[], rows: Rows): Promise<void>;
+  /** Gives each row its own values. The first column is the table's primary key, which finds the row. */
+  updateRows(table: string, columns: readonly string[], rows: Rows): Promise<void>;
+  /** Takes one more scope, until the transaction ends. */
+  lock(scope: Scope): Promise<void>;
 }
 
 /**
- * All that differs between databases. A statement that fails throws a `DatabaseError`. On each of them, integers are read
- * as numbers, and timestamps as `YYYY-MM-DD HH:mm:ss.SSS`.
+ * A statement that fails throws a `DatabaseError`. On each database, integers are read as numbers, and timestamps as
+ * `YYYY-MM-DD HH:mm:ss.SSS`.
  */
 export interface Database {
   dialect: Dialect;
+  /** Advice about the database's own settings. */
+  warnings: string[];
+  /** For short look-ups in the technical tables. Some connections are kept for these. */
   read<T>(work: (db: Queries) => Promise<T>): Promise<T>;
-  /**
-   * Commits durably or not at all. Writes run one after another, across processes too, so what `work` has read stays true
-   * until it ends. It must use only `tx`, wait for nothing but the database, and let a failed statement end it.
-   */
-  write<T>(work: (tx: Transaction) => Promise<T>): Promise<T>;
+  /** For reads that may be long, or wait for a table. The readers of one subject get only a few connections. */
+  readerOf(subject: Scope | "audit"): Reader;
   /** All that `work` reads is of one moment. Writes go on meanwhile. */
-  snapshot<T>(work: (db: Queries) => Promise<T>): Promise<T>;
+  snapshot<T>(subject: Scope, work: (reader: Reader) => Promise<T>): Promise<T>;
+  /**
+   * Commits durably or not at all. The writes of a scope run one after another, across processes too, so what `work` has
+   * read of it stays true until it ends. It must use only `tx`, and let a failed statement end it.
+   */
+  write<T>(scope: Scope, work: (tx: Transaction) => Promise<T>): Promise<T>;
+  /**
+   * One short write to those of the scopes that are free right now. It fails as busy where another write would wait.
+   * Absent where the database cannot promise that.
+   */
+  writeToFree?<T>(
+    scopes: readonly Scope[],
+    work: (tx: Transaction, held: Set<Scope>) => Promise<T>,
+  ): Promise<T>;
   close(): Promise<void>;
-}
-
-/** Splits a list so that each part fits in a statement, with room left for the statement's other values. */
-export function* parameterChunks<T>(dialect: Dialect, items: readonly T[]): Generator<T[]> {
-  const size = dialect.maxParameters - 20;
-  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }

@@ -1,6 +1,7 @@
 import { type ColumnDefinitionBuilder, type CreateTableBuilder, sql } from "kysely";
-import { digest } from "../ids";
-import type { TechnicalType, Transaction } from "./database";
+import { digest } from "../core/ids";
+import type { Transaction } from "./database";
+import type { TechnicalType } from "./dialect";
 
 // Table changes that work on every database. Each does nothing when its work is there already, so a series of them that
 // was interrupted can run again.
@@ -64,21 +65,29 @@ export async function addColumn(
   await db.schema.alterTable(table).addColumn(name, dialect.types[column.type], constrain(column)).execute();
 }
 
+interface IndexOptions {
+  unique?: boolean;
+  name?: string;
+  /** Only the rows with this value in this column need to be found. */
+  onlyWhere?: [column: string, value: number];
+}
+
 /** Takes at most three `name` columns, and no `text`. A unique index ignores rows that have a NULL in it. */
 export async function createIndex(
   { db, dialect }: Transaction,
   table: string,
   columns: readonly string[],
-  { unique = false, name = objectName("ix", table, columns) }: { unique?: boolean; name?: string } = {},
+  { unique = false, name = objectName("ix", table, columns), onlyWhere }: IndexOptions = {},
 ): Promise<void> {
   if ((await dialect.objectNames(db)).includes(name)) return;
   let statement = db.schema
     .createIndex(name)
     .on(table)
-    .columns([...columns]);
+    .columns(onlyWhere && !dialect.partialIndexes ? [onlyWhere[0], ...columns] : [...columns]);
+  if (onlyWhere && dialect.partialIndexes)
+    statement = statement.where(sql.id(onlyWhere[0]), "=", onlyWhere[1]);
   if (unique) statement = statement.unique();
-  // SQL Server alone takes two NULLs as equal here.
-  if (unique && dialect.kind === "mssql") {
+  if (unique && dialect.uniqueCountsNulls) {
     for (const column of columns) statement = statement.where(sql.id(column), "is not", null);
   }
   await statement.execute();

@@ -1,49 +1,81 @@
 import type { DialectAdapter, QueryCompiler, QueryResult } from "kysely";
-import type { Dialect, Transaction } from "./database";
+import type { Rows, Scope } from "./database";
+import type { Dialect } from "./dialect";
 import type { Diagnosis } from "./faults";
 
 export const POOL_SIZE = 10;
 export const CONNECT_TIMEOUT_MS = 10_000;
-/** How long a write waits for another process's. */
+/** How long a write waits for another process's write to the same scope. */
 export const LOCK_TIMEOUT_MS = 60_000;
-/** How long a write, which others are waiting for, waits for a table that another program is reading. */
+/** How long a write, which others are waiting for, waits for a table that another program is holding. */
 export const TABLE_TIMEOUT_MS = 10_000;
 
-export type Purpose = "write" | "snapshot";
+export type Purpose = "look-up" | "read" | "snapshot" | "write";
 
-/** One connection, lent to one caller. Its methods throw the driver's own errors. */
+export interface Statement {
+  text: string;
+  values?: readonly unknown[];
+  /** How many values it carries, where one of `values` packs many. */
+  size?: number;
+  /** Set when this very text comes again and again, so is worth preparing. A look-up finds its rows by an index. */
+  repeats?: "look-up" | "write";
+}
+
+/** The results of the statements that ran. If they are fewer than were sent, the next one failed with `error`. */
+export interface Outcome {
+  results: QueryResult<unknown>[];
+  error?: unknown;
+}
+
+/** One connection, lent to one caller, who makes one call at a time. Errors are the driver's own. */
 export interface Session {
-  query(text: string, values?: readonly unknown[]): Promise<QueryResult<unknown>>;
-  insertRows: Transaction["insertRows"];
-  /** A write starts once no other connection to this store is writing. */
-  begin(purpose: Purpose): Promise<void>;
+  /** Stops at the first statement that fails. */
+  run(statements: readonly Statement[]): Promise<Outcome>;
+  /** A way to add many rows that is faster than statements. */
+  copyRows?(table: string, columns: readonly string[], rows: Rows): Promise<void>;
+  begin(purpose: "snapshot" | "write"): Promise<void>;
+  /** Waits until no other connection to this store holds the scope, and holds it until the transaction ends. */
+  lock(scope: Scope): Promise<void>;
+  /** Takes and gives the scopes that are free, and makes the transaction fail rather than wait from here on. */
+  lockFree?(scopes: readonly Scope[]): Promise<Scope[]>;
   end(outcome: "commit" | "rollback"): Promise<void>;
   /** A broken connection is closed instead of being lent again. */
   release(broken: boolean): void;
 }
+
+export type BulkStatements = (table: string, columns: readonly string[], rows: Rows) => Iterable<Statement>;
 
 /** What a database's driver must provide; `connect` makes a `Database` of it. */
 export interface Engine {
   dialect: Dialect;
   adapter: DialectAdapter;
   compiler: QueryCompiler;
-  acquire(purpose?: Purpose): Promise<Session>;
+  /** Whether the database takes one write at a time, whatever its scope. */
+  singleWriter?: boolean;
+  /** Whether its sessions have `lockFree`. */
+  locksFree?: boolean;
+  warnings?: string[];
+  acquire(purpose: Purpose): Promise<Session>;
+  inserts: BulkStatements;
+  updates: BulkStatements;
   diagnose(error: unknown): Diagnosis;
   close(): Promise<void>;
 }
 
-export function quote(name: string): string {
-  return `"${name.replaceAll('"', '""')}"`;
+/** `Session.run` for a driver that takes one statement at a time. */
+export function oneByOne(query: (statement: Statement) => Promise<QueryResult<unknown>>): Session["run"] {
+  return async (statements) => {
+    const results: QueryResult<unknown>[] = [];
+    try {
+      for (const statement of statements) results.push(await query(statement));
+      return { results };
+    } catch (error) {
+      return { results, error };
+    }
+  };
 }
 
-/** An insert of `count` rows, whose values are bound in order. */
-export function insertText(
-  table: string,
-  columns: readonly string[],
-  count: number,
-  placeholder: (position: number) => string = () => "?",
-): string {
-  let position = 0;
-  const rows = Array.from({ length: count }, () => `(${columns.map(() => placeholder(++position)).join()})`);
-  return `insert into ${quote(table)} (${columns.map(quote).join()}) values ${rows.join()}`;
+export function resultsOf({ results, error }: Outcome): QueryResult<unknown>[] {
+  if (error !== undefined) throw error;
+  return results;
 }

@@ -1,5 +1,5 @@
 import type { ErrorCode } from "@trexkit/contract";
-import { StoreError } from "../errors";
+import { StoreError } from "../core/errors";
 
 const GENERAL = "ERR_GENERAL_EXCEPTION";
 
@@ -40,6 +40,7 @@ export type Fault = keyof typeof FAULTS;
 export interface Diagnosis {
   fault: Fault;
   vendorCode: string;
+  concernsAll?: boolean;
 }
 
 /** A driver's error in our terms. The log shows `vendorCode` and the cause; the caller sees neither. */
@@ -47,11 +48,15 @@ export class DatabaseError extends StoreError {
   readonly fault: Fault;
   readonly vendorCode: string;
 
-  constructor({ fault, vendorCode }: Diagnosis, cause: unknown, code?: ErrorCode) {
+  /** Whether any other request would fail alike just now, so that trying again in parts is of no use. */
+  readonly concernsAll: boolean;
+
+  constructor({ fault, vendorCode, concernsAll }: Diagnosis, cause: unknown, code?: ErrorCode) {
     const [kind, usualCode, message] = FAULTS[fault];
     super(kind, code ?? usualCode, message, undefined, { cause });
     this.fault = fault;
     this.vendorCode = vendorCode;
+    this.concernsAll = concernsAll ?? fault === "unreachable";
   }
 }
 

@@ -1,5 +1,4 @@
-import type { DatasetMode, FieldType } from "@trexkit/contract";
-import type { TokenKind } from "../accounts/tokens";
+import type { DatasetMode, FieldType, TokenKind } from "@trexkit/contract";
 
 type Flag = 0 | 1;
 
@@ -60,7 +59,13 @@ export interface Tables {
     PURGED: Flag;
     /** As JSON, the grants and locks. */
     RULES: string | null;
+    /** Counts the changes of the name and the fields. The API calls it the dataset's revision. */
+    DEFINITION_REVISION: number;
   };
+  /** A commit holds the dataset's changes after the LAST_CHANGE of the commit before, up to its own. */
+  trexkit_commit: { DATASET_ID: string; SEQ: number; LAST_CHANGE: number; AT_UTC: string };
+  /** Each dataset's newest commit, and the earliest instant that its next may have. */
+  trexkit_head: { DATASET_ID: string; SEQ: number; LAST_CHANGE: number; EARLIEST_UTC: string };
   historical_audit: {
     ID: string;
     ACTIONDATE_UTC: string;

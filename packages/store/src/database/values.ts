@@ -1,13 +1,15 @@
 import type { FieldType, Value } from "@trexkit/contract";
 import { type RawBuilder, sql } from "kysely";
-import { withMilliseconds } from "../time";
-import type { Dialect, Queries, RowCodec, SqlValue, ValueColumn } from "./database";
+import { withMilliseconds } from "../core/time";
+import type { Dialect, Queries, RowCodec, SqlValue, ValueColumn } from "./dialect";
 
 /** Runs a query whose one column is `name`. */
 export async function names(db: Queries, query: RawBuilder<unknown>): Promise<string[]> {
   const { rows } = await query.execute(db);
   return (rows as { name: string }[]).map(({ name }) => name);
 }
+
+export const isText = (type: FieldType): boolean => type === "text" || type === "choice";
 
 export function valueType(types: Record<Exclude<FieldType, "decimal">, string>): Dialect["columnType"] {
   return ({ type, precision, scale }) =>

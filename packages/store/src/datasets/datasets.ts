@@ -7,23 +7,25 @@ import type {
   Field,
   FieldDefinition,
 } from "@trexkit/contract";
+import { demand } from "../access/guard";
 import { renewFiles } from "../actions/rows";
-import type { Actor } from "../actor";
-import { writeAudit } from "../audit";
-import type { Database, Queries, Transaction } from "../database/database";
+import type { Catalog, DatasetEntry } from "../catalog/catalog";
+import { NO_RULES } from "../catalog/rules";
+import { commitCreation, type DatasetWriter } from "../commits/writer";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { nameKey, newId } from "../core/ids";
+import { databaseTime } from "../database/clock";
+import { type Database, datasetScope, type Transaction } from "../database/database";
+import type { Queries } from "../database/dialect";
 import { DatabaseError, failAs } from "../database/faults";
-import { invalidInput, StoreError } from "../errors";
-import { nameKey, newId } from "../ids";
-import { RowTable } from "../records/rows";
-import { NO_RULES } from "../rights/rules";
-import { stamp } from "../time";
-import type { Catalog, DatasetEntry } from "./catalog";
-import { assess, convertRows } from "./conversion";
+import { convertRows } from "../sources/versioned/convert";
+import { alterTable, checkViews, createTable } from "../sources/versioned/layout";
+import { assess } from "./assess";
 import { writeFields } from "./fields";
-import { finishPurge, note, settlePending } from "./journal";
+import { finishPurge, note, settleDataset } from "./journal";
 import { columnNamer, tableName } from "./names";
 import { planPatch, validDefinition } from "./patch";
-import { alterTable, createTable } from "./table";
 
 async function claimName(db: Queries, site: string, { id, name }: Dataset): Promise<string> {
   const key = nameKey(site, name);
@@ -40,10 +42,12 @@ async function claimName(db: Queries, site: string, { id, name }: Dataset): Prom
 
 /** Ends a change: the dataset is in use under its name. */
 async function activate(tx: Transaction, site: string, dataset: Dataset): Promise<void> {
+  // Taken only now, so that a long change of type keeps nobody from creating a dataset.
+  await tx.lock("schema");
   const NAMEKEY = await claimName(tx.db, site, dataset);
   await tx.db
     .updateTable("widget_config")
-    .set({ ISACTIVE: 1, DISPLAYNAME: dataset.name, NAMEKEY })
+    .set({ ISACTIVE: 1, DISPLAYNAME: dataset.name, NAMEKEY, DEFINITION_REVISION: dataset.revision })
     .where("ID", "=", dataset.id)
     .execute();
   await note(tx, dataset.id, null);
@@ -54,6 +58,7 @@ export class Datasets {
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
+    private readonly writer: DatasetWriter,
   ) {}
 
   /** By name: those in use, or else the archived ones. */
@@ -94,10 +99,13 @@ export class Datasets {
     });
     const columns = { keys: keys.map(place), fields: fields.map(place) };
 
-    return this.changeTables("ERR_CREATE_DATASET", async (tx) => {
+    const id = newId();
+    const creation = this.database.write(datasetScope(id), async (tx) => {
+      await tx.lock("schema");
       const table = tableName(actor.site, name, await tx.dialect.objectNames(tx.db));
-      const dataset: Dataset = { id: newId(), name, table, mode, ...columns, archived: false };
-      const at = stamp();
+      const dataset: Dataset = { id, name, table, mode, ...columns, archived: false, revision: 1 };
+      const entry = { dataset, site: actor.site, owner: actor.username, rules: NO_RULES, removed: [] };
+      const at = await databaseTime(tx);
       await tx.db
         .insertInto("widget_config")
         .values({
@@ -113,102 +121,124 @@ export class Datasets {
           MODE: mode,
           NAMEKEY: await claimName(tx.db, actor.site, dataset),
           REVISION: newId(),
+          DEFINITION_REVISION: dataset.revision,
         })
         .execute();
       await note(tx, dataset.id, { kind: "create" });
       await createTable(tx, dataset);
-      await writeFields(tx, { dataset, owner: actor.username, rules: NO_RULES, removed: [] });
+      await writeFields(tx, entry);
       await activate(tx, actor.site, dataset);
-      await writeAudit(tx, actor, dataset, at, [{ action: "CREATE_DATASET", params: null }]);
+      await commitCreation(tx, actor, entry, at);
       return dataset;
     });
+    return this.changingTables(id, "ERR_CREATE_DATASET", creation);
   }
 
   /** What `update` would do. It is refused as that would be, and changes nothing. */
-  preview(site: string, id: string, patch: DatasetPatch): Promise<AlterationEffect[]> {
-    return this.database.snapshot(async (db) => {
-      const before = await this.catalog.get(db, site, id);
-      const alteration = planPatch(before, patch);
-      await claimName(db, site, alteration.entry.dataset);
-      return assess(new RowTable(db, this.database.dialect, before), alteration);
+  async preview(site: string, id: string, patch: DatasetPatch): Promise<AlterationEffect[]> {
+    return this.database.snapshot(datasetScope(id), async (reader) => {
+      const { entry, head } = await this.catalog.state(reader.db, site, id);
+      const alteration = planPatch(entry, patch);
+      await claimName(reader.db, site, alteration.entry.dataset);
+      await checkViews(reader, alteration.entry.dataset, alteration.columns);
+      return assess(reader, entry, alteration, { through: head.lastChange });
     });
   }
 
   /** The table and its columns keep their names, so that workbooks keep working. */
-  update(actor: Actor, id: string, patch: DatasetPatch): Promise<Dataset> {
-    return this.changeTables("ERR_ALTER_DATASET", async (tx) => {
-      const before = await this.catalog.get(tx.db, actor.site, id);
+  async update(actor: Actor, id: string, patch: DatasetPatch): Promise<Dataset> {
+    // Reading every record takes long, and needs no lock. Under the lock, only what has changed since is read.
+    const seen = await this.database.read((db) => this.catalog.state(db, actor.site, id));
+    demand(seen.entry, actor, "manage");
+    const planned = planPatch(seen.entry, patch);
+    if (planned.columns.setAside.length > 0) {
+      await assess(this.database.readerOf(datasetScope(id)), seen.entry, planned, {
+        through: seen.head.lastChange,
+      });
+    }
+
+    const change = this.writer.manage(actor, id, {}, async (write) => {
+      const { tx, entry: before } = write;
       const alteration = planPatch(before, patch);
-      const { entry, actions, columns } = alteration;
+      const { entry, actions, columns, dropped } = alteration;
       const { dataset } = entry;
-      if (actions.length === 0) return dataset;
+      if (actions.length === 0) return before.dataset;
       await claimName(tx.db, actor.site, dataset);
+      await checkViews(tx, dataset, columns);
       if (columns.setAside.length > 0) {
-        const table = new RowTable(tx.db, tx.dialect, before);
-        await table.adopt(tx);
-        await assess(table, alteration);
+        await write.adopt();
+        // Where a change of a table commits, the adopted rows must not be left without their commit.
+        await write.log.flush();
+        const madeAfter = before.dataset.revision === seen.entry.dataset.revision ? seen.head.lastChange : 0;
+        if (write.lastChange > madeAfter)
+          await assess(tx, before, alteration, { through: write.lastChange, madeAfter });
       }
-      await note(tx, id, { kind: "alter", ...columns });
-      await alterTable(tx, dataset, columns);
-      await convertRows(tx, before, alteration);
+      if (columns.added.length + columns.setAside.length + dropped.length > 0) {
+        await note(tx, id, { kind: "alter", ...columns });
+        await alterTable(tx, dataset, columns);
+        await convertRows(tx, before, entry, columns, write.lastChange);
+      }
       await writeFields(tx, entry);
       await renewFiles(tx, id);
       await activate(tx, actor.site, dataset);
-      await writeAudit(tx, actor, dataset, stamp(), [{ action: "ALTER_DATASET", params: actions.join(";") }]);
+      write.commitEvent(actor, "ALTER_DATASET", actions.join(";"));
       return dataset;
     });
+    return this.changingTables(id, "ERR_ALTER_DATASET", change);
   }
 
   /** The table, its view and its rows stay. */
   archive(actor: Actor, id: string): Promise<Dataset> {
-    return this.database.write(async (tx) => {
-      const { dataset } = await this.catalog.get(tx.db, actor.site, id);
-      await tx.db
+    return this.writer.manage(actor, id, {}, async (write) => {
+      await write.tx.db
         .updateTable("widget_config")
         .set({ ISACTIVE: 0, NAMEKEY: id, REVISION: newId() })
         .where("ID", "=", id)
         .execute();
-      await writeAudit(tx, actor, dataset, stamp(), [{ action: "DELETE_DATASET", params: null }]);
-      return { ...dataset, archived: true };
+      write.commitEvent(actor, "DELETE_DATASET");
+      return { ...write.entry.dataset, archived: true };
     });
   }
 
   /** Takes an archived dataset back into use; under a new name, if its own has been taken since. */
   restore(actor: Actor, id: string, name?: string): Promise<Dataset> {
-    return this.database.write(async (tx) => {
-      const { dataset: stored } = await this.catalog.get(tx.db, actor.site, id, { archived: true });
+    return this.writer.manage(actor, id, { archived: true }, async (write) => {
+      const { dataset: stored } = write.entry;
       if (!stored.archived) return stored;
-      const dataset = validDefinition({ ...stored, name: name ?? stored.name, archived: false });
-      await activate(tx, actor.site, dataset);
-      await writeAudit(tx, actor, dataset, stamp(), [{ action: "RESTORE_DATASET", params: null }]);
+      const renamed =
+        name !== undefined && name !== stored.name ? { name, revision: stored.revision + 1 } : {};
+      const dataset = validDefinition({ ...stored, ...renamed, archived: false });
+      await activate(write.tx, actor.site, dataset);
+      write.commitEvent(actor, "RESTORE_DATASET");
       return dataset;
     });
   }
 
   /** Drops an archived dataset's table for good, and blanks its values in the audit trail. `confirm` is the table's name. */
   purge(actor: Actor, id: string, confirm: string): Promise<void> {
-    return this.changeTables("ERR_DELETE_DATASET", async (tx) => {
-      const { dataset } = await this.catalog.get(tx.db, actor.site, id, { archived: true });
+    const purge = this.writer.manage(actor, id, { archived: true }, async (write) => {
+      const { dataset } = write.entry;
       if (!dataset.archived)
         throw invalidInput([{ message: `"${dataset.name}" is in use. Archive it first.` }]);
-      if (confirm !== dataset.table)
-        throw invalidInput([
-          {
-            message: `To purge "${dataset.name}" for good, confirm with its table's name, ${dataset.table}.`,
-          },
-        ]);
-      await writeAudit(tx, actor, dataset, stamp(), [{ action: "PURGE_DATASET", params: null }]);
-      await note(tx, id, { kind: "purge" });
-      await finishPurge(tx, id, dataset.table);
+      if (confirm !== dataset.table) {
+        const message = `To purge "${dataset.name}" for good, confirm with its table's name, ${dataset.table}.`;
+        throw invalidInput([{ message }]);
+      }
+      write.commitEvent(actor, "PURGE_DATASET");
+      await write.log.flush();
+      await note(write.tx, id, { kind: "purge" });
+      await finishPurge(write.tx, id, dataset.table);
     });
+    return this.changingTables(id, "ERR_DELETE_DATASET", purge);
   }
 
-  private async changeTables<T>(failureCode: ErrorCode, work: (tx: Transaction) => Promise<T>): Promise<T> {
+  private async changingTables<T>(id: string, failureCode: ErrorCode, change: Promise<T>): Promise<T> {
     try {
-      return await this.database.write(work);
+      return await change;
     } catch (error) {
       // If this fails too, the database is out of reach, and the next start settles it.
-      if (!this.database.dialect.transactionalDdl) await settlePending(this.database).catch(() => undefined);
+      if (!this.database.dialect.transactionalDdl)
+        await settleDataset(this.database, id).catch(() => undefined);
       if (error instanceof DatabaseError && error.fault === "too-large") {
         throw new DatabaseError({ fault: "too-wide", vendorCode: error.vendorCode }, error.cause);
       }

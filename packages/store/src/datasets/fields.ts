@@ -1,8 +1,8 @@
 import type { FieldType } from "@trexkit/contract";
+import type { DatasetEntry } from "../catalog/catalog";
+import { newId } from "../core/ids";
 import type { Transaction } from "../database/database";
 import type { Tables } from "../database/tables";
-import { newId } from "../ids";
-import type { DatasetEntry } from "./catalog";
 
 const COMPATIBLE_TYPES: Partial<Record<FieldType, Tables["widget_field_config"]["FIELDTYPE"]>> = {
   integer: "NUMERIC",

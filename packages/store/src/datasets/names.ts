@@ -1,5 +1,5 @@
-import { DEFAULT_SITE } from "../actor";
-import { ROW_COLUMNS } from "./table";
+import { DEFAULT_SITE } from "../core/actor";
+import { ROW_COLUMNS } from "../sources/versioned/columns";
 
 /** Leaves room for a number and `_current` within PostgreSQL's 63 bytes, the tightest limit. */
 const MAX_BYTES = 50;

@@ -7,11 +7,11 @@ import type {
   InputProblem,
 } from "@trexkit/contract";
 import { checkDefinition, withDefaults } from "@trexkit/dataset";
-import { invalidInput } from "../errors";
-import { newId } from "../ids";
-import type { DatasetEntry } from "./catalog";
+import type { DatasetEntry } from "../catalog/catalog";
+import { invalidInput, StoreError } from "../core/errors";
+import { newId } from "../core/ids";
+import type { ColumnChanges } from "../sources/versioned/layout";
 import { columnNamer } from "./names";
-import type { ColumnChanges } from "./table";
 
 export interface FieldChange {
   before: Field;
@@ -76,9 +76,14 @@ function patchFields(
 
 export function planPatch(before: DatasetEntry, patch: DatasetPatch): Alteration {
   const old = before.dataset;
+  if ((patch.revision ?? old.revision) !== old.revision) {
+    const message = `Someone has changed "${old.name}" since you read it. Read it again, then repeat your change.`;
+    throw new StoreError("conflict", "ERR_DATASET_CHANGED", message);
+  }
   const nameColumn = columnNamer([...old.keys, ...old.fields, ...before.removed].map(({ column }) => column));
   const dataset = validDefinition({
     ...old,
+    revision: old.revision + 1,
     name: patch.name ?? old.name,
     fields: patch.fields ? patchFields(before, patch.fields, nameColumn) : old.fields,
   });

@@ -1,6 +1,6 @@
-import type { Change, Dataset, FieldDefinition, InputProblem, Value, Values } from "@trexkit/contract";
+import type { Dataset, FieldDefinition, InputProblem, Value, Values } from "@trexkit/contract";
 import { checkValue, describeProblem, ownValue } from "@trexkit/dataset";
-import { invalidInput, MAX_REPORTED } from "../errors";
+import { invalidInput, MAX_REPORTED } from "../core/errors";
 
 /** Canonical values in column order; undefined where an update leaves the value as it is. */
 export type Cells = (Value | undefined)[];
@@ -54,14 +54,9 @@ class Checker {
   }
 }
 
-/** The cells of each change, or an error that lists what is wrong with them. */
-export function checkChanges({ keys, fields }: Dataset, changes: readonly Change[]): Cells[] {
-  const checker = new Checker([...keys, ...fields], keys.length);
-  const cells = changes.map((change, record) =>
-    change.op === "delete" ? [] : checker.cells(change.values, change.op, record),
-  );
-  checker.finish();
-  return cells;
+/** Gives each change's cells. Its `finish` throws an error that lists what is wrong with them. */
+export function changeChecker({ keys, fields }: Dataset): Checker {
+  return new Checker([...keys, ...fields], keys.length);
 }
 
 export function checkKeyFilter({ keys }: Dataset, filter: readonly Values[]): Value[][] {

@@ -1,77 +1,92 @@
-import { hash } from "node:crypto";
+import { createHash } from "node:crypto";
 import type { Change, ChangesResult } from "@trexkit/contract";
-import { parameterChunks, type SqlValue, type Transaction } from "../database/database";
-import { StoreError } from "../errors";
-import { digest } from "../ids";
-import { stamp, toSqlTime } from "../time";
-import type { Save } from "./batch";
+import type { DatasetWrite } from "../commits/dataset-write";
+import { letOthersRun, SLICE } from "../core/async";
+import { StoreError } from "../core/errors";
+import { digest } from "../core/ids";
+import { toSqlTime } from "../core/time";
+import type { Transaction } from "../database/database";
+import type { SqlValue } from "../database/dialect";
+import { listLookUp } from "../database/look-up";
+import type { Save, SaveOutcome } from "./save";
 
 const KEPT_DAYS = 30;
 const COLUMNS = ["ID", "REQUESTHASH", "WIDGETCONFIGURATION_ID", "RESPONSE", "CREATED_UTC"];
 
-/** The same for two requests that differ only in the order of their properties. */
-function requestHash(changes: readonly Change[]): string {
+const storedAnswers = listLookUp(({ db, isListed }) =>
+  db.selectFrom("trexkit_idempotency").select(["ID", "REQUESTHASH", "RESPONSE"]).where(isListed("ID")),
+);
+
+/** The hash of one JSON array, which is the same for two requests that differ only in the order of their properties. */
+async function requestHash(changes: readonly Change[]): Promise<string> {
+  const hash = createHash("sha256");
   let names: string[] = [];
   let sorted: string[] = [];
-  const canonical: unknown[] = [];
-  for (const change of changes) {
-    canonical.push(change.op === "insert" ? change.op : [change.op, change.id, change.version]);
-    if (change.op === "delete") continue;
-    // Most changes name the same fields as the one before, so the names are sorted and listed only when they differ.
-    const own = Object.keys(change.values);
-    if (own.length !== names.length || own.some((name, index) => name !== names[index])) {
-      names = own;
-      const next = [...own].sort();
-      if (JSON.stringify(next) !== JSON.stringify(sorted)) canonical.push({ names: next });
-      sorted = next;
+  hash.update("[");
+  for (let start = 0; start < changes.length; start += SLICE) {
+    if (start > 0) await letOthersRun();
+    const canonical: unknown[] = [];
+    for (const change of changes.slice(start, start + SLICE)) {
+      canonical.push(change.op === "insert" ? change.op : [change.op, change.id, change.version]);
+      if (change.op === "delete") continue;
+      // Most changes name the same fields as the one before, so the names are sorted and listed only when they differ.
+      const own = Object.keys(change.values);
+      if (own.length !== names.length || own.some((name, index) => name !== names[index])) {
+        names = own;
+        const next = [...own].sort();
+        if (JSON.stringify(next) !== JSON.stringify(sorted)) canonical.push({ names: next });
+        sorted = next;
+      }
+      for (const name of sorted) canonical.push(change.values[name]);
     }
-    for (const name of sorted) canonical.push(change.values[name]);
+    hash.update((start > 0 ? "," : "") + JSON.stringify(canonical).slice(1, -1));
   }
-  return hash("sha256", JSON.stringify(canonical));
+  return hash.update("]").digest("hex");
 }
 
-/** Passes to `write` the saves whose user has not yet used their key on this dataset. Answers commit with the write. */
-export async function writeOnce(
-  { db, dialect, insertRows }: Transaction,
-  datasetId: string,
-  saves: readonly Save[],
-  write: (saves: Save[]) => Promise<ChangesResult[]>,
-): Promise<ChangesResult[]> {
-  const keyed = new Map<string, { save: Save; request: string }>();
-  for (const save of saves) {
-    if (save.idempotencyKey === undefined) continue;
-    const id = digest(JSON.stringify([datasetId, save.actor.username, save.idempotencyKey]));
-    if (keyed.has(id)) throw new Error("A save and its repeat must commit one after the other.");
-    keyed.set(id, { save, request: requestHash(save.changes) });
-  }
+/** Whether one save may be a repeat of the other. Such saves must commit one after the other. */
+export const shareKey = (a: Save, b: Save): boolean =>
+  a.idempotencyKey !== undefined &&
+  a.idempotencyKey === b.idempotencyKey &&
+  a.actor.username === b.actor.username;
 
-  const answers = new Map<Save, ChangesResult>();
-  for (const ids of parameterChunks(dialect, [...keyed.keys()])) {
-    const earlier = db.selectFrom("trexkit_idempotency").select(["ID", "REQUESTHASH", "RESPONSE"]);
-    for (const { ID, REQUESTHASH, RESPONSE } of await earlier.where("ID", "in", ids).execute()) {
-      const repeat = keyed.get(ID);
-      if (repeat?.request !== REQUESTHASH) {
-        const message =
-          "This Idempotency-Key has already saved different changes. Send these with a new key.";
-        throw new StoreError("invalid", "ERR_IDEMPOTENCY_KEY_REUSED", message);
-      }
-      answers.set(repeat.save, JSON.parse(RESPONSE) as ChangesResult);
-      keyed.delete(ID);
+/** The answers to the saves of one transaction that have an idempotency key. They commit with what they tell of. */
+export class Answers {
+  private readonly keyed = new Map<Save, { id: string; request: string }>();
+  private readonly earlier = new Map<string, { REQUESTHASH: string; RESPONSE: string }>();
+  private readonly rows: SqlValue[][] = [];
+
+  constructor(private readonly tx: Transaction) {}
+
+  async load(saves: Iterable<[datasetId: string, save: Save]>): Promise<void> {
+    for (const [datasetId, save] of saves) {
+      if (save.idempotencyKey === undefined) continue;
+      const id = digest(JSON.stringify([datasetId, save.actor.username, save.idempotencyKey]));
+      this.keyed.set(save, { id, request: await requestHash(save.changes) });
     }
+    const ids = Array.from(this.keyed.values(), ({ id }) => id);
+    for (const row of await storedAnswers(this.tx, ids)) this.earlier.set(row.ID, row);
   }
 
-  const fresh = saves.filter((save) => !answers.has(save));
-  for (const [index, result] of (await write(fresh)).entries()) answers.set(fresh[index] as Save, result);
-  const { utc } = stamp();
-  const rows = [...keyed].map(([id, { save, request }]): SqlValue[] => [
-    id,
-    request,
-    datasetId,
-    JSON.stringify(answers.get(save)),
-    utc,
-  ]);
-  await insertRows("trexkit_idempotency", COLUMNS, rows);
-  return saves.map((save) => answers.get(save) as ChangesResult);
+  /** What to answer in place of saving, if the save's user has used its key on this dataset before. */
+  repeated(write: DatasetWrite, save: Save): SaveOutcome | undefined {
+    const key = this.keyed.get(save);
+    const earlier = key && this.earlier.get(key.id);
+    if (!earlier) return undefined;
+    // An answer from before commits had numbers gets the newest, by which its changes had been made.
+    if (earlier.REQUESTHASH === key.request) return { seq: write.seq, ...JSON.parse(earlier.RESPONSE) };
+    const message = "This Idempotency-Key has already saved different changes. Send these with a new key.";
+    return new StoreError("invalid", "ERR_IDEMPOTENCY_KEY_REUSED", message);
+  }
+
+  add({ entry, at }: DatasetWrite, save: Save, result: ChangesResult): void {
+    const key = this.keyed.get(save);
+    if (key) this.rows.push([key.id, key.request, entry.dataset.id, JSON.stringify(result), at.utc]);
+  }
+
+  write(): Promise<void> {
+    return this.tx.insertRows("trexkit_idempotency", COLUMNS, this.rows);
+  }
 }
 
 export async function pruneAnswers({ db }: Transaction): Promise<void> {

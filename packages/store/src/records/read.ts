@@ -1,81 +1,94 @@
-import type { HistoryEntry, RecordPage, RecordQuery } from "@trexkit/contract";
-import { StoreError } from "../errors";
-import { decodeCursor, encodeCursor, parseInstant } from "../paging";
-import type { View } from "../rights/guard";
-import { fromSqlTime } from "../time";
+import type { Dataset, HistoryEntry, RecordPage, RecordQuery, Value } from "@trexkit/contract";
+import type { Sight } from "../access/guard";
+import type { Commit } from "../commits/history";
+import { SLICE } from "../core/async";
+import { decodeCursor, encodeCursor, unknownCursor } from "../core/paging";
+import type { Reader } from "../database/database";
+import { describeEvent, keyHashOf, type RecordEvent, type StoredRecord, toRecord } from "../sources/record";
+import type { PageRequest, RecordSource } from "../sources/source";
 import { checkKeyFilter } from "./check";
-import type { Row, RowQuery, RowTable } from "./rows";
+import { unknownRecord } from "./plan";
 
 const DEFAULT_PAGE_SIZE = 1_000;
 
-function activeAt(query: RowQuery, utc: string | undefined): RowQuery {
-  if (utc === undefined) return query.where("ISACTIVE", "=", 1);
-  return query
-    .where("TIMESTAMP_UTC", "<=", utc)
-    .where((where) => where.or([where("ISACTIVE", "=", 1), where("DEACTIVATED_UTC", ">", utc)]));
+/** One reader's way to one dataset's records. */
+export interface Reading {
+  reader: Reader;
+  dataset: Dataset;
+  source: RecordSource;
+  sight: Sight;
 }
 
-/** Pages follow record ids, which an edit keeps, so no record is missed or repeated while others write. */
-export async function readPage(table: RowTable, view: View, query: RecordQuery): Promise<RecordPage> {
-  const { limit = DEFAULT_PAGE_SIZE } = query;
-  let after = query.cursor === undefined ? undefined : decodeCursor(query.cursor);
-  const asOf = query.asOf === undefined ? undefined : parseInstant(query.asOf, "asOf");
-  const hashes =
-    query.keys &&
-    checkKeyFilter(table.dataset, query.keys).map((cells) => table.keyHash(table.valuesOf(cells)));
-  if (hashes?.length === 0) return { records: [], next: null };
+function orderAfter(cursor: string | undefined): number {
+  const order = cursor === undefined ? "0" : decodeCursor(cursor);
+  if (/^\d{1,15}$/.test(order)) return Number(order);
+  throw unknownCursor();
+}
 
-  // Row rules are tested here and not in SQL, where a collation could take "west" for "West".
-  const size = view.seesAll ? limit + 1 : Math.max(limit + 1, DEFAULT_PAGE_SIZE);
-  const narrow = (all: RowQuery): RowQuery => {
-    let select = activeAt(all, asOf);
-    if (hashes) select = select.where("KEY_HASH", "in", hashes);
-    if (query.username !== undefined) select = select.where("USERNAME", "=", query.username);
-    if (after !== undefined) select = select.where("RECORD_ID", ">", after);
-    return select.orderBy("RECORD_ID").limit(size);
+/** Pages follow the order in which records were first committed, so none is missed or repeated while others write. */
+export async function readPage(
+  { reader, dataset, source, sight }: Reading,
+  { seq, lastChange }: Commit,
+  { limit = DEFAULT_PAGE_SIZE, cursor, keys, username }: RecordQuery,
+): Promise<RecordPage> {
+  const keyHashes = keys && checkKeyFilter(dataset, keys).map((cells) => keyHashOf(dataset, cells));
+  const request: PageRequest = {
+    through: lastChange,
+    after: orderAfter(cursor),
+    limit: 0,
+    rowRules: sight.rowRules,
+    keyHashes,
+    username,
   };
-  const rows: Row[] = [];
-  while (rows.length <= limit) {
-    const read = await table.select(narrow);
-    for (const row of read) if (view.sees(row.cells)) rows.push(row);
-    if (read.length < size) break;
-    after = read.at(-1)?.id;
+  const found: StoredRecord[] = [];
+  for (let more = keyHashes?.length !== 0; more && found.length <= limit; ) {
+    // Slices keep a large page from holding up the event loop. After a short one, more is asked for than is needed.
+    request.limit = request.limit === 0 ? Math.min(limit + 1, SLICE + 1) : SLICE;
+    const read = await source.page(reader, request);
+    for (const record of read) if (sight.sees(record.cells)) found.push(record);
+    request.after = read.at(-1)?.order ?? 0;
+    more = read.length === request.limit;
   }
-  const records = rows.slice(0, limit).map((row) => table.toRecord(row));
-  const last = records.at(-1);
-  return { records, next: last && rows.length > limit ? encodeCursor(last.id) : null };
+  const next = found.length > limit ? encodeCursor(String(found[limit - 1]?.order)) : null;
+  return { records: found.slice(0, limit).map((record) => toRecord(dataset, record)), next, seq };
 }
 
-export async function readHistory(table: RowTable, view: View, recordId: string): Promise<HistoryEntry[]> {
-  const versions = await table.select((query) =>
-    query.where("RECORD_ID", "=", recordId).orderBy("RECORD_VERSION"),
-  );
-  const rows = versions.filter((row) => view.sees(row.cells));
-  if (rows.length === 0) {
-    const message = `This dataset has no record with the id "${recordId}". Read the records to find it.`;
-    throw new StoreError("not-found", "ERR_RECORD_NOT_FOUND", message);
-  }
-  const history: HistoryEntry[] = [];
-  for (const [index, row] of rows.entries()) {
-    const { version, values, username, at } = table.toRecord(row);
-    history.push({
-      version,
-      action: rows[index - 1]?.version === version - 1 ? "update" : "insert",
-      values,
-      username,
-      at,
-    });
-    // A delete uses up a version without writing a row.
-    if (!row.active && rows[index + 1]?.version !== version + 1) {
-      const deletedAt = fromSqlTime(row.deactivatedUtc ?? row.writtenUtc);
-      history.push({
-        version: version + 1,
-        action: "delete",
-        values,
-        username: row.deactivatedBy,
-        at: deletedAt,
-      });
-    }
-  }
-  return history;
+/** Every record as of a commit, oldest first, as lists of values. The next page is read while the caller works on one. */
+export async function scanRecords(
+  { reader, source, sight }: Reading,
+  { lastChange }: Commit,
+  authors: boolean,
+  onPage: (records: Value[][]) => Promise<void> | void,
+): Promise<void> {
+  const read = (after: number): ReturnType<RecordSource["pageOfCells"]> =>
+    source.pageOfCells(
+      reader,
+      { through: lastChange, after, limit: SLICE, rowRules: sight.rowRules },
+      authors,
+    );
+  const handOver = async (records: Value[][]): Promise<void> => {
+    const seen = sight.seesAll ? records : records.filter((cells) => sight.sees(cells));
+    if (seen.length > 0) await onPage(seen);
+  };
+  let page = await read(0);
+  while (page.cells.length === SLICE)
+    [page] = await Promise.all([read(page.lastOrder), handOver(page.cells)]);
+  await handOver(page.cells);
+}
+
+/** Oldest first; never empty. */
+export async function readEvents(
+  { reader, source, sight }: Reading,
+  recordId: string,
+): Promise<RecordEvent[]> {
+  const events = (await source.history(reader, recordId)).filter(({ record }) => sight.sees(record.cells));
+  if (events.length === 0) throw unknownRecord(recordId);
+  return events;
+}
+
+export async function readHistory(reading: Reading, recordId: string): Promise<HistoryEntry[]> {
+  return (await readEvents(reading, recordId)).map((event) => {
+    const { op, version, values, username, at } = describeEvent(reading.dataset, event);
+    return { version, action: op, values, username, at };
+  });
 }

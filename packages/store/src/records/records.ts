@@ -1,5 +1,9 @@
+import { isDeepStrictEqual } from "node:util";
 import type {
+  BrowsePage,
+  BrowseQuery,
   Change,
+  ChangesQuery,
   ChangesResult,
   Dataset,
   RecordHistory,
@@ -7,145 +11,214 @@ import type {
   RecordQuery,
   RecordVersion,
   RestoreRequest,
+  RestoreResult,
   Value,
 } from "@trexkit/contract";
-import { withActions } from "../actions/on-save";
-import type { Actor } from "../actor";
-import type { Database, Queries, Transaction } from "../database/database";
-import type { Catalog } from "../datasets/catalog";
-import { StoreError } from "../errors";
-import { Guard } from "../rights/guard";
-import { Batch, type Save } from "./batch";
-import { writeOnce } from "./idempotency";
-import { readHistory, readPage } from "./read";
+import { Guard, type Need } from "../access/guard";
+import type { Catalog, DatasetEntry, Head } from "../catalog/catalog";
+import type { DatasetWrite } from "../commits/dataset-write";
+import { CommitHistory, type Moment } from "../commits/history";
+import type { DatasetWriter } from "../commits/writer";
+import type { Actor } from "../core/actor";
+import { StoreError } from "../core/errors";
+import { type Database, datasetScope } from "../database/database";
+import { DatabaseError } from "../database/faults";
+import { sourceOf } from "../sources/versioned/table";
+import { applyBatch } from "./batch";
+import { type ChangeFeed, DEFAULT_FEED_SIZE, readChanges } from "./feed";
+import { type Reading, readHistory, readPage, scanRecords } from "./read";
 import { restoration } from "./restore";
-import { RowTable } from "./rows";
+import type { FindListener, Save } from "./save";
 import { SaveQueue } from "./save-queue";
-import { scanRecords } from "./scan";
+import { Saver } from "./saver";
 
-/** One dataset within one transaction. A query sees what has been applied. */
+/** One dataset within one commit. A query sees what has been applied. */
 export interface RecordTransaction {
   apply(changes: readonly Change[]): Promise<ChangesResult>;
-  query(query: RecordQuery): Promise<RecordPage>;
+  query(query: Omit<RecordQuery, keyof Moment>): Promise<RecordPage>;
 }
+
+interface OpenReading extends Reading {
+  head: Head;
+  /** Throws if what has been read so far may have come from columns of other types than the dataset's. */
+  confirm(): Promise<void>;
+}
+
+/** A change of type sets the old column aside, among the removed fields. */
+const isReadAlike = (a: DatasetEntry, b: DatasetEntry): boolean =>
+  a === b || isDeepStrictEqual(a.removed, b.removed);
+
+const readingIn = ({ tx, entry, source }: DatasetWrite, actor: Actor, need: Need): Reading => ({
+  reader: tx,
+  dataset: entry.dataset,
+  source,
+  sight: new Guard(entry, actor, need),
+});
 
 /** Every read and write takes its actor, and is held to the dataset's grants, row rules and locks. */
 export class Records {
-  private readonly queue = new SaveQueue((datasetId, saves) =>
-    this.write((saves[0] as Save).actor.site, datasetId, (tx, table) =>
-      writeOnce(tx, datasetId, saves, (fresh) => this.save(tx, table, fresh)),
-    ),
-  );
+  private readonly queue: SaveQueue;
+  private readonly commits: CommitHistory;
 
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
-  ) {}
+    private readonly writer: DatasetWriter,
+    private readonly findListener: FindListener,
+  ) {
+    this.queue = new SaveQueue(new Saver(writer, findListener));
+    this.commits = new CommitHistory(database, catalog);
+  }
 
-  /** Checks the values, then commits the rows, their audit rows and the idempotency key together or not at all. */
+  /** Checks the values, then commits the records, their audit rows and the idempotency key together or not at all. */
   apply(
     actor: Actor,
     datasetId: string,
     changes: readonly Change[],
-    options: Omit<Save, "actor" | "changes"> = {},
+    { idempotencyKey }: Pick<Save, "idempotencyKey"> = {},
   ): Promise<ChangesResult> {
-    return this.queue.add(datasetId, { ...options, actor, changes });
+    return this.queue.add(datasetId, { actor, changes, idempotencyKey });
   }
 
-  /** Any number of batches, all or none. Every other write waits until `work` ends. */
-  transaction<T>(actor: Actor, datasetId: string, work: (tx: RecordTransaction) => Promise<T>): Promise<T> {
-    return this.write(actor.site, datasetId, (tx, table) =>
-      work({
-        apply: async (changes) => (await this.save(tx, table, [{ actor, changes }]))[0] as ChangesResult,
-        query: (query) => readPage(table, new Guard(table.entry, actor, "read"), query),
-      }),
-    );
+  /** Any number of batches as one commit, all or none. Other writes to the dataset wait until `work` ends. */
+  transaction<T>(caller: Actor, datasetId: string, work: (tx: RecordTransaction) => Promise<T>): Promise<T> {
+    return this.writer.write(caller, datasetId, async (write, actor) => {
+      await write.adopt();
+      return work({
+        apply: (changes) => this.applyIn(write, { actor, changes }),
+        query: (query) => readPage(readingIn(write, actor, "read"), write, query),
+      });
+    });
   }
 
   /** Adds a version with an old one's values. Nothing in the history changes. */
   restore(
-    actor: Actor,
+    caller: Actor,
     datasetId: string,
     recordId: string,
     request: RestoreRequest,
-  ): Promise<RecordVersion> {
-    return this.write(actor.site, datasetId, async (tx, table) => {
-      const [result] = await this.save(tx, table, [await restoration(table, actor, recordId, request)]);
-      return result?.records[0] as RecordVersion;
+  ): Promise<RestoreResult> {
+    return this.writer.write(caller, datasetId, async (write, actor) => {
+      await write.adopt();
+      const save = await restoration(readingIn(write, actor, "write"), actor, recordId, request);
+      const { records, seq } = await this.applyIn(write, save);
+      return { ...(records[0] as RecordVersion), seq };
     });
   }
 
+  /** Oldest record first, and exactly as of the commit that the page names. */
+  query(actor: Actor, datasetId: string, query: RecordQuery = {}): Promise<RecordPage> {
+    return this.read(actor, datasetId, async (reading) =>
+      readPage(reading, await this.commits.find(actor.site, datasetId, reading.head, query), query),
+    );
+  }
+
   /**
-   * Every current record as of one moment, in pages, while others go on writing. A record is its keys, then its
-   * fields, then with `authors` its username and the instant of its writing.
+   * Every record as of one commit, in pages, while others go on writing. A record is its keys, then its fields, then with
+   * `authors` its username and the instant of its writing.
    */
   async scan(
     actor: Actor,
     datasetId: string,
     onPage: (records: Value[][], dataset: Dataset) => Promise<void> | void,
-    { authors = false } = {},
+    { authors = false, ...moment }: Moment & { authors?: boolean } = {},
   ): Promise<void> {
-    await this.guarded(actor, datasetId, async () => {});
-    await this.database.snapshot(async (db) => {
-      const table = await this.table(db, actor.site, datasetId);
-      const guard = new Guard(table.entry, actor, "read");
-      await scanRecords(table, guard, authors, (records) => onPage(records, table.dataset));
+    const reading = await this.open(actor, datasetId);
+    const commit = await this.commits.find(actor.site, datasetId, reading.head, moment);
+    await scanRecords(reading, commit, authors, async (records) => {
+      await reading.confirm();
+      await onPage(records, reading.dataset);
     });
   }
 
-  /** Oldest record first. */
-  query(actor: Actor, datasetId: string, query: RecordQuery = {}): Promise<RecordPage> {
-    return this.guarded(actor, datasetId, (table, guard) => readPage(table, guard, query));
+  /** What the commits after `since` did, in order. They are whole commits with up to `limit` changes, but at least one. */
+  async changes(
+    actor: Actor,
+    datasetId: string,
+    { since, limit = DEFAULT_FEED_SIZE }: ChangesQuery,
+  ): Promise<ChangeFeed> {
+    const reading = await this.open(actor, datasetId);
+    const from = await this.commits.numbered(datasetId, reading.head, since, "since");
+    const commits = await this.commits.following(datasetId, from, reading.head, limit);
+    const { seq } = commits.at(-1) ?? from;
+    async function* pages(): ChangeFeed["pages"] {
+      for await (const page of readChanges(reading, from, commits)) {
+        await reading.confirm();
+        yield page;
+      }
+    }
+    return { seq, more: seq < reading.head.seq, pages: pages() };
   }
 
   history(actor: Actor, datasetId: string, recordId: string): Promise<RecordHistory> {
-    return this.guarded(actor, datasetId, async (table, guard) => ({
-      history: await readHistory(table, guard, recordId),
+    return this.read(actor, datasetId, async (reading) => ({
+      history: await readHistory(reading, recordId),
     }));
   }
 
-  /** The bare table, which knows no row rules. So it is only for someone who may read every record. */
-  read<T>(actor: Actor, datasetId: string, work: (table: RowTable) => Promise<T>): Promise<T> {
-    return this.guarded(actor, datasetId, (table, { seesAll }) => {
-      if (seesAll) return work(table);
+  /** It knows no row rules, so it is only for someone who may read every record. */
+  browse(actor: Actor, datasetId: string, query: BrowseQuery): Promise<BrowsePage> {
+    return this.read(actor, datasetId, ({ reader, source, sight }) => {
+      if (sight.seesAll) return source.browse(reader, query);
       const message = "This needs the right to read every record of the dataset. Ask its owner.";
       throw new StoreError("forbidden", "ERR_FORBIDDEN", message);
     });
   }
 
-  /** Reads a dataset's table, in which rows that were inserted by SQL have become records. */
-  private guarded<T>(
+  private async applyIn(write: DatasetWrite, save: Save): Promise<ChangesResult> {
+    const listener = await this.findListener(write.tx.db, write.entry);
+    const [outcome] = await applyBatch(write, [save], { listener, continued: true });
+    if (outcome instanceof StoreError) throw outcome;
+    // An import must not keep all its audit rows in memory.
+    await write.log.flush();
+    return outcome as ChangesResult;
+  }
+
+  /** A read that a change of type came in between starts again. */
+  private async read<T>(
     actor: Actor,
     datasetId: string,
-    work: (table: RowTable, guard: Guard) => Promise<T>,
+    work: (reading: OpenReading) => Promise<T>,
   ): Promise<T> {
-    return this.database.read(async (db) => {
-      const table = await this.table(db, actor.site, datasetId);
-      const guard = new Guard(table.entry, actor, "read");
-      if (await table.hasStrays()) await this.write(actor.site, datasetId, async () => {});
-      return work(table, guard);
-    });
+    for (;;) {
+      const reading = await this.open(actor, datasetId);
+      const [outcome] = await Promise.allSettled([work(reading)]);
+      if (
+        outcome.status === "rejected" &&
+        outcome.reason instanceof DatabaseError &&
+        outcome.reason.concernsAll
+      )
+        throw outcome.reason;
+      try {
+        await reading.confirm();
+      } catch (error) {
+        if (error instanceof StoreError && error.code === "ERR_DATASET_CHANGED") continue;
+        throw error;
+      }
+      if (outcome.status === "rejected") throw outcome.reason;
+      return outcome.value;
+    }
   }
 
-  /** Writes to a dataset's table, in which rows that were inserted by SQL have become records. */
-  private write<T>(
-    site: string,
-    datasetId: string,
-    work: (tx: Transaction, table: RowTable) => Promise<T>,
-  ): Promise<T> {
-    return this.database.write(async (tx) => {
-      const table = await this.table(tx.db, site, datasetId);
-      await table.adopt(tx);
-      return work(tx, table);
-    });
-  }
-
-  /** Every change of a record passes here. After a throw the saves may come again, in smaller groups. */
-  private save(tx: Transaction, table: RowTable, saves: readonly Save[]): Promise<ChangesResult[]> {
-    return withActions(tx, table, saves, (part) => new Batch(tx, table).apply(part));
-  }
-
-  private async table(db: Queries, site: string, datasetId: string): Promise<RowTable> {
-    return new RowTable(db, this.database.dialect, await this.catalog.get(db, site, datasetId));
+  /** Adopts first what has been done by SQL. */
+  private async open(actor: Actor, datasetId: string, adopted = false): Promise<OpenReading> {
+    const { database, catalog } = this;
+    const { entry, head } = await database.read((db) => catalog.state(db, actor.site, datasetId));
+    const sight = new Guard(entry, actor, "read");
+    const reader = database.readerOf(datasetScope(datasetId));
+    const source = sourceOf(reader.dialect, entry);
+    if (!adopted && (await source.hasOutsideChanges(reader))) {
+      await this.writer.write(actor, datasetId, (write) => write.adopt());
+      return this.open(actor, datasetId, true);
+    }
+    async function confirm(): Promise<void> {
+      if (isReadAlike(entry, await database.read((db) => catalog.get(db, actor.site, datasetId)))) return;
+      throw new StoreError(
+        "conflict",
+        "ERR_DATASET_CHANGED",
+        "The dataset's fields changed just now. Try again.",
+      );
+    }
+    return { reader, dataset: entry.dataset, source, sight, head, confirm };
   }
 }

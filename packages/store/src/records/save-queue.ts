@@ -1,10 +1,16 @@
-import { setImmediate } from "node:timers/promises";
 import type { ChangesResult } from "@trexkit/contract";
-import { StoreError } from "../errors";
-import type { Save } from "./batch";
+import { StoreError } from "../core/errors";
+import { DatabaseError } from "../database/faults";
+import { shareKey } from "./idempotency";
+import type { Save } from "./save";
+import type { Outcomes, Saver } from "./saver";
 
-/** Saves share a transaction up to this many changes; a larger one has its own. */
-const GROUP_CHANGES = 1_000;
+/** Saves to one dataset share a transaction up to this many changes; a larger one has its own. */
+const CHANGES_A_GROUP = 1_000;
+/** Up to this many, they share it with other datasets too. */
+const CHANGES_A_SMALL_GROUP = 100;
+/** A dataset whose small group took this long, for a trigger perhaps, is kept from holding up the others. */
+const SLOW_MS = 100;
 
 interface Waiting {
   save: Save;
@@ -12,51 +18,111 @@ interface Waiting {
   reject(error: unknown): void;
 }
 
-/** Commits all the saves or none, and gives their answers in order. */
-type Commit = (datasetId: string, saves: Save[]) => Promise<ChangesResult[]>;
+const savesOf = (group: readonly Waiting[]): Save[] => group.map(({ save }) => save);
+const sizeOf = (group: readonly Waiting[]): number =>
+  group.reduce((sum, { save }) => sum + save.changes.length, 0);
 
-function takeGroup(queue: Waiting[]): Waiting[] {
+/** Takes at least one save, and stops before a repeat. */
+function takeGroup(queue: Waiting[], limit: number): Waiting[] {
   let changes = 0;
-  const end = queue.findIndex(({ save }) => {
-    changes += save.changes.length;
-    return changes > GROUP_CHANGES;
+  const end = queue.findIndex(({ save }, index) => {
+    changes += Math.max(save.changes.length, 1);
+    return changes > limit || queue.some((other, place) => place < index && shareKey(save, other.save));
   });
   return queue.splice(0, end === -1 ? queue.length : Math.max(end, 1));
 }
 
+/** Gives those that have no outcome. */
+function answer(group: readonly Waiting[], outcomes: Outcomes): Waiting[] {
+  return group.filter(({ save, resolve, reject }) => {
+    const outcome = outcomes.get(save);
+    if (outcome instanceof StoreError) reject(outcome);
+    else if (outcome) resolve(outcome);
+    return !outcome;
+  });
+}
+
 /**
- * Saves to one dataset that arrive together share a transaction, and so one wait for the disk. Each is answered only
- * after the commit, and exactly as if it had come alone.
+ * Saves that arrive together share a transaction, and so one wait for the disk. Each is answered only after the commit,
+ * and exactly as if it had come alone. A dataset's saves keep their order.
  */
 export class SaveQueue {
   private readonly queues = new Map<string, Waiting[]>();
+  /** The datasets that have a group in progress. */
+  private readonly busy = new Set<string>();
+  private readonly slow = new Set<string>();
+  private sharing = false;
+  private scheduled = false;
 
-  constructor(private readonly commit: Commit) {}
+  constructor(private readonly saver: Saver) {}
 
   add(datasetId: string, save: Save): Promise<ChangesResult> {
     return new Promise((resolve, reject) => {
-      const name = JSON.stringify([save.actor.site, datasetId]);
-      const running = this.queues.get(name);
-      if (running) running.push({ save, resolve, reject });
-      else void this.drain(name, datasetId, [{ save, resolve, reject }]);
+      const queue = this.queues.get(datasetId) ?? [];
+      queue.push({ save, resolve, reject });
+      this.queues.set(datasetId, queue);
+      this.schedule();
     });
   }
 
-  private async drain(name: string, datasetId: string, queue: Waiting[]): Promise<void> {
-    this.queues.set(name, queue);
-    while (queue.length > 0) {
-      // Requests that are already in the sockets get to join.
-      await setImmediate();
-      await this.settle(datasetId, takeGroup(queue));
+  private schedule(): void {
+    if (this.scheduled) return;
+    this.scheduled = true;
+    // Requests that are already in the sockets get to join.
+    setImmediate(() => {
+      this.scheduled = false;
+      this.startGroups();
+    });
+  }
+
+  private startGroups(): void {
+    const small = new Map<string, Waiting[]>();
+    for (const [id, queue] of this.queues) {
+      const shares = this.saver.savesTogether && !this.slow.has(id) && sizeOf(queue) <= CHANGES_A_SMALL_GROUP;
+      if (this.busy.has(id) || (shares && (this.sharing || small.size >= CHANGES_A_SMALL_GROUP))) continue;
+      const group = takeGroup(queue, CHANGES_A_GROUP);
+      if (queue.length === 0) this.queues.delete(id);
+      this.busy.add(id);
+      if (shares) small.set(id, group);
+      else void this.saveAlone(id, group);
     }
-    this.queues.delete(name);
+    if (small.size > 0) void this.saveTogether(small);
+  }
+
+  private async saveTogether(groups: Map<string, Waiting[]>): Promise<void> {
+    this.sharing = true;
+    let outcomes: Outcomes = new Map();
+    try {
+      outcomes = await this.saver.toSeveral(
+        new Map(Array.from(groups, ([id, group]) => [id, savesOf(group)])),
+      );
+    } catch (error) {
+      // Any other failure may be one dataset's, so each then tries by itself.
+      if (error instanceof DatabaseError && error.concernsAll) {
+        outcomes = new Map([...groups.values()].flat().map(({ save }) => [save, error]));
+      }
+    }
+    this.sharing = false;
+    for (const [id, group] of groups) {
+      const left = answer(group, outcomes);
+      if (left.length > 0) void this.saveAlone(id, left);
+      else this.busy.delete(id);
+    }
+    this.schedule();
+  }
+
+  private async saveAlone(datasetId: string, group: Waiting[]): Promise<void> {
+    const start = performance.now();
+    await this.settle(datasetId, group);
+    if (performance.now() - start < SLOW_MS) this.slow.delete(datasetId);
+    else if (sizeOf(group) <= CHANGES_A_SMALL_GROUP) this.slow.add(datasetId);
+    this.busy.delete(datasetId);
+    this.schedule();
   }
 
   private async settle(datasetId: string, group: Waiting[]): Promise<void> {
     try {
-      const saves = group.map(({ save }) => save);
-      const results = await this.commit(datasetId, saves);
-      for (const [index, { resolve }] of group.entries()) resolve(results[index] as ChangesResult);
+      answer(group, await this.saver.toOne(datasetId, savesOf(group)));
     } catch (error) {
       // A connection that was lost during the commit may have saved everything, so that is never tried again.
       if (group.length === 1 || (error instanceof StoreError && error.kind === "unavailable")) {

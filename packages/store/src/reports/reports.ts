@@ -6,12 +6,12 @@ import type {
   DatasetSummary,
   ReaderSql,
 } from "@trexkit/contract";
-import type { Actor } from "../actor";
-import type { Database } from "../database/database";
-import type { Catalog } from "../datasets/catalog";
+import { countActivity } from "../audit/activity";
+import type { Catalog } from "../catalog/catalog";
+import type { Actor } from "../core/actor";
+import { type Database, datasetScope } from "../database/database";
 import type { Records } from "../records/records";
-import { countActivity } from "./activity";
-import { browse, countRows, IS_CURRENT } from "./browse";
+import { sourceOf } from "../sources/versioned/table";
 import { readerSql } from "./reader-sql";
 
 /** What the console shows: counts, numbered pages, and the SQL for Tableau's account. */
@@ -32,7 +32,8 @@ export class Reports {
       for (const entry of await this.catalog.list(db, site, { archived })) {
         if (owner !== undefined && entry.owner !== owner) continue;
         const { id, name, table } = entry.dataset;
-        const records = await countRows(db, table, IS_CURRENT);
+        const reader = this.database.readerOf(datasetScope(id));
+        const records = await sourceOf(reader.dialect, entry).count(reader);
         summaries.push({ id, name, table, owner: entry.owner, records, locks: entry.rules.locks.length });
       }
       return summaries;
@@ -40,20 +41,18 @@ export class Reports {
   }
 
   browse(actor: Actor, datasetId: string, query: BrowseQuery = {}): Promise<BrowsePage> {
-    return this.records.read(actor, datasetId, (table) =>
-      this.database.read((db) => browse(db, this.database.dialect.kind, table, query)),
-    );
+    return this.records.browse(actor, datasetId, query);
   }
 
   activity(site: string, query: ActivityQuery): Promise<Activity[]> {
-    return this.database.read((db) => countActivity(db, site, query));
+    return countActivity(this.database.readerOf("audit").db, site, query);
   }
 
   /** For the site's datasets that are in use. */
   readerSql(site: string, account: string): Promise<ReaderSql> {
     return this.database.read(async (db) => {
       const tables = (await this.catalog.list(db, site)).map(({ dataset }) => dataset.table);
-      return readerSql(db, this.database.dialect.kind, account, tables);
+      return readerSql({ db, dialect: this.database.dialect }, account, tables);
     });
   }
 }

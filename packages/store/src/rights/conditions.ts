@@ -1,6 +1,6 @@
 import type { Condition, Dataset, FieldType, Value } from "@trexkit/contract";
 import { checkValue, compareValues, describeProblem } from "@trexkit/dataset";
-import { invalidInput } from "../errors";
+import { invalidInput } from "../core/errors";
 
 const ORDERED: readonly FieldType[] = ["integer", "decimal", "number", "date", "datetime"];
 

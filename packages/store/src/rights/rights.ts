@@ -1,16 +1,18 @@
 import type { DatasetRights, Grant, Lock, NewLock, RightsChange } from "@trexkit/contract";
 import { isStorableText } from "@trexkit/dataset";
+import { demand } from "../access/guard";
 import { userNamed } from "../accounts/users";
-import type { Actor } from "../actor";
-import { type AuditEntry, writeAudit } from "../audit";
-import type { Database, Queries, Transaction } from "../database/database";
-import type { Catalog, DatasetEntry } from "../datasets/catalog";
-import { invalidInput, StoreError } from "../errors";
-import { newId } from "../ids";
-import { stamp } from "../time";
+import type { AuditEntry } from "../audit/write";
+import type { Catalog, DatasetEntry } from "../catalog/catalog";
+import { writeRules } from "../catalog/rules";
+import type { DatasetWrite } from "../commits/dataset-write";
+import type { DatasetWriter } from "../commits/writer";
+import type { Actor } from "../core/actor";
+import { invalidInput, StoreError } from "../core/errors";
+import { newId } from "../core/ids";
+import type { Database } from "../database/database";
+import type { Queries } from "../database/dialect";
 import { checkConditions } from "./conditions";
-import { demand } from "./guard";
-import { writeRules } from "./rules";
 
 const MAX_LOCKS = 1_000;
 
@@ -42,20 +44,26 @@ async function ownerNamed(db: Queries, site: string, name: string): Promise<stri
   ]);
 }
 
-async function save(tx: Transaction, by: Actor, entry: DatasetEntry, audit: AuditEntry): Promise<void> {
-  await tx.db
+async function save(
+  write: DatasetWrite,
+  by: Actor,
+  entry: DatasetEntry,
+  { action, params }: Pick<AuditEntry, "action" | "params">,
+): Promise<void> {
+  await write.tx.db
     .updateTable("widget_config")
     .set({ USERNAME: entry.owner, RULES: writeRules(entry.rules), REVISION: newId() })
     .where("ID", "=", entry.dataset.id)
     .execute();
-  await writeAudit(tx, by, entry.dataset, stamp(), [audit]);
+  write.commitEvent(by, action, params);
 }
 
-/** Reads and changes a dataset's grants and locks. Each change commits with its audit row, and holds for the next save. */
+/** Reads and changes a dataset's grants and locks. Each change takes the dataset's scope, so none races a save. */
 export class Rights {
   constructor(
     private readonly database: Database,
     private readonly catalog: Catalog,
+    private readonly writer: DatasetWriter,
   ) {}
 
   /** Grants to groups that have been deleted are left out. */
@@ -72,14 +80,14 @@ export class Rights {
   }
 
   set(actor: Actor, datasetId: string, change: RightsChange): Promise<DatasetRights> {
-    return this.database.write(async (tx) => {
-      const entry = await this.entry(tx.db, actor, datasetId);
+    return this.writer.manage(actor, datasetId, { archived: true }, async (write) => {
+      const { entry } = write;
       const { dataset, rules } = entry;
       if ((change.version ?? rules.changes) !== rules.changes) {
         const message = `Someone has changed the rights of "${dataset.name}" meanwhile. Read them again, then repeat your change.`;
         throw new StoreError("conflict", "ERR_RIGHTS_CHANGED", message);
       }
-      const names = await subjectNames(tx.db, actor.site);
+      const names = await subjectNames(write.tx.db, actor.site);
       const grants = change.grants.map((grant, index): Grant => {
         if (!names.has(subjectOf(grant))) {
           const message = `grants[${index}]: This site has no ${subjectOf(grant)}. Take the id from the directory.`;
@@ -88,7 +96,7 @@ export class Rights {
         return { ...grant, where: checkConditions(dataset, grant.where, `grants[${index}].where`) };
       });
       const { owner: asked = entry.owner } = change;
-      const owner = asked === entry.owner ? asked : await ownerNamed(tx.db, actor.site, asked);
+      const owner = asked === entry.owner ? asked : await ownerNamed(write.tx.db, actor.site, asked);
       const named = (list: Grant[]): object[] =>
         list.map((grant) => ({ ...grant, name: names.get(subjectOf(grant)) }));
       const params = JSON.stringify({
@@ -96,8 +104,12 @@ export class Rights {
         after: { owner, grants: named(grants) },
       });
       const changes = rules.changes + 1;
+      await write.source.prepareFor(
+        write.tx,
+        grants.map(({ where = [] }) => where),
+      );
       await save(
-        tx,
+        write,
         actor,
         { ...entry, owner, rules: { ...rules, grants, changes } },
         { action: "ALTER_RIGHTS", params },
@@ -112,8 +124,8 @@ export class Rights {
   }
 
   lock(actor: Actor, datasetId: string, { reason, where }: NewLock): Promise<Lock> {
-    return this.database.write(async (tx) => {
-      const entry = await this.entry(tx.db, actor, datasetId);
+    return this.writer.manage(actor, datasetId, { archived: true }, async (write) => {
+      const { entry } = write;
       const { dataset, rules } = entry;
       if (reason.trim() === "" || !isStorableText(reason)) {
         throw invalidInput([
@@ -135,7 +147,7 @@ export class Rights {
       };
       const locks = [...rules.locks, lock];
       await save(
-        tx,
+        write,
         actor,
         { ...entry, rules: { ...rules, locks } },
         { action: "CREATE_LOCK", params: JSON.stringify(lock) },
@@ -145,15 +157,15 @@ export class Rights {
   }
 
   unlock(actor: Actor, datasetId: string, lockId: string): Promise<void> {
-    return this.database.write(async (tx) => {
-      const entry = await this.entry(tx.db, actor, datasetId);
+    return this.writer.manage(actor, datasetId, { archived: true }, async (write) => {
+      const { entry } = write;
       const lock = entry.rules.locks.find(({ id }) => id === lockId);
       if (!lock) {
         const message = `"${entry.dataset.name}" has no lock with the id "${lockId}". List its locks to find it.`;
         throw new StoreError("not-found", "ERR_LOCK_NOT_FOUND", message);
       }
       const rules = { ...entry.rules, locks: entry.rules.locks.filter((other) => other !== lock) };
-      await save(tx, actor, { ...entry, rules }, { action: "DELETE_LOCK", params: JSON.stringify(lock) });
+      await save(write, actor, { ...entry, rules }, { action: "DELETE_LOCK", params: JSON.stringify(lock) });
     });
   }
 
