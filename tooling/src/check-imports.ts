@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { checkImportRules, type Sources } from "./import-rules";
+import { checkFolderCycles, checkImportRules, type Sources } from "./import-rules";
 import { repositoryRoot } from "./paths";
 
 const sources: Sources = {};
@@ -14,7 +14,7 @@ for (const group of ["apps", "packages"]) {
   }
 }
 
-const problems = checkImportRules(sources);
+const problems = [...checkImportRules(sources), ...checkFolderCycles(sources)];
 for (const problem of problems) console.log(problem);
 console.log(`Import rules: ${Object.keys(sources).length} files checked, ${problems.length} problems.`);
 if (problems.length > 0) process.exitCode = 1;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checkImportRules } from "./import-rules";
+import { checkFolderCycles, checkImportRules } from "./import-rules";
 
 const check = (workspace, text) =>
   checkImportRules({ "apps/workbench/src/main.ts": "", [`${workspace}/src/a.tsx`]: text });
@@ -49,4 +49,36 @@ test("host and api-client may share a package's types, but not its code, however
   expect(checkImportRules({ ...sources, "packages/files/src/a.ts": 'import "@trexkit/dataset"' })).toEqual([
     "packages/dataset: host and api-client both run it, but they share no code",
   ]);
+});
+
+const cyclesOf = (files: Record<string, string>) =>
+  checkFolderCycles(
+    Object.fromEntries(Object.entries(files).map(([path, text]) => [`apps/x/src/${path}`, text])),
+  ).map((message) => message.replaceAll("apps/x/src/", "").split(" import each other")[0]);
+
+test.each([
+  [
+    "a/ and b/",
+    { "a/x.ts": 'import "../b"', "b/index.ts": 'import type { Y } from "../a/y"', "a/y.tsx": "" },
+  ],
+  ["* and a/", { "main.ts": 'import("./a/x")', "a/x.ts": 'type T = import("../t").T', "t.ts": "" }],
+  ["a/* and a/b/", { "a/x.ts": 'export * from "./b/y"', "a/b/y.ts": 'import "../z"', "a/z.ts": "" }],
+  ["a/ and b/", { "a/c/x.ts": 'import "../../b/y"', "b/y.ts": 'import "../a/z"', "a/z.ts": "" }],
+  [
+    "a/ and b/ and c/",
+    { "a/x.ts": 'import "../b/x"', "b/x.ts": 'import "../c/x"', "c/x.ts": 'import "../a/x"' },
+  ],
+])("the folders %s may not import each other", (cycle, files) => {
+  expect(cyclesOf(files)).toEqual([cycle]);
+});
+
+test("files of one folder may import each other, and any folder a style", () => {
+  expect(
+    cyclesOf({
+      "main.ts": 'import "./a/x"; import "./b/x"',
+      "a/x.ts": 'import "./y"; import "../b/x"; import "../page.css"',
+      "a/y.ts": 'import "./x"',
+      "b/x.ts": "",
+    }),
+  ).toEqual([]);
 });

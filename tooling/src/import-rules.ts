@@ -131,6 +131,7 @@ function fileOf(path: string, specifier: string, sources: Sources): string | und
   return endings.map((ending) => posix.normalize(target + ending)).find((file) => file in sources);
 }
 
+/** One message for each cycle of imports between the folders of one package or app. */
 export function checkFolderCycles(sources: Sources): string[] {
   const imports = Object.entries(sources).flatMap(([from, text]) =>
     scan(from, text).imports.flatMap(({ specifier }): FileImport[] => {

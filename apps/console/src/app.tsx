@@ -8,13 +8,13 @@ import { TokensPage } from "./accounts/tokens-page";
 import { UsersPage } from "./accounts/users-page";
 import { ActionsPage } from "./actions/action-list";
 import { AuditPage } from "./audit/audit-trail";
+import { linkTo, useRoute } from "./common/route";
+import { connection, IdentityContext, site } from "./common/server";
 import { DatasetPage } from "./datasets/dataset-page";
 import { DatasetsPage } from "./datasets/datasets-page";
 import { Announcer } from "./parts/announcer";
 import { Modal } from "./parts/modal";
 import { Page } from "./parts/page";
-import { linkTo, useRoute } from "./route";
-import { connection, IdentityContext, site } from "./server";
 import { SetupPage } from "./setup-page";
 
 interface Area {

@@ -1,4 +1,4 @@
-import type { RemoteObject } from "./protocol";
+import type { RemoteObject } from "./devtools/protocol";
 
 function describe({ type, subtype, value, description, preview }: RemoteObject): string {
   if (type === "undefined") return type;

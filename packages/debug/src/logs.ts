@@ -1,6 +1,6 @@
-import { Browser, type Frame } from "./browser";
 import { consoleText } from "./console-text";
-import { describeException } from "./protocol";
+import { Browser, type Frame } from "./devtools/browser";
+import { describeException } from "./devtools/protocol";
 import { Relay, type StreamOptions } from "./relay";
 
 export interface LogEntry {

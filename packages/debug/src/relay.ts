@@ -1,5 +1,5 @@
-import type { Browser, Frame } from "./browser";
-import { chooseExtension, type ExtensionFrame, findExtensions, matches } from "./extensions";
+import type { Browser, Frame } from "./devtools/browser";
+import { chooseExtension, type ExtensionFrame, findExtensions, matches } from "./devtools/extensions";
 
 export interface StreamOptions<Entry> {
   port: number;

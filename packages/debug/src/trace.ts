@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { Browser, type Frame } from "./browser";
-import { unlessGone } from "./protocol";
+import { Browser, type Frame } from "./devtools/browser";
+import { unlessGone } from "./devtools/protocol";
 import { Relay, type StreamOptions } from "./relay";
 
 export interface TraceEntry {

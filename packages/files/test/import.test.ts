@@ -1,6 +1,7 @@
 import type { DatasetDefinition } from "@trexkit/contract";
+import { invalidInput } from "@trexkit/store";
 import { onEachDatabase } from "@trexkit/store/testing";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import writeExcelFile from "write-excel-file/node";
 import { ANA, setUp } from "./support";
 
@@ -70,6 +71,28 @@ test.each([
   const { load, stored } = await setUp(PLAN);
   await load(file);
   expect(await stored()).toEqual([["East", "2026-03-04", "1234.50", 1200, "007"]]);
+});
+
+test("a refusal by the store names the file's rows, not places in a batch", async () => {
+  const unchanged = { "Sales Region": "R0", Month: "2026-01-01", Amount: "1" };
+  const { store, load } = await setUp(PLAN, [unchanged]);
+  const problems = [
+    { record: 0, field: "Amount", message: "Too much." },
+    { record: 2, otherRecord: 1, message: "Two changes have the same keys." },
+  ];
+  const transaction = store.records.transaction.bind(store.records);
+  vi.spyOn(store.records, "transaction").mockImplementation((actor, id, work) =>
+    transaction(actor, id, (tx) => work({ ...tx, apply: () => Promise.reject(invalidInput(problems)) })),
+  );
+  await expect(load(HEADER + many(4))).rejects.toMatchObject({
+    message: "Row 3: Too much.",
+    details: {
+      badCells: [
+        { row: 3, field: "Amount" },
+        { row: 5, message: "Rows 4 and 5: Two changes have the same keys." },
+      ],
+    },
+  });
 });
 
 test("a workbook gives what Excel shows, from the sheet that has the columns", async () => {

@@ -1,12 +1,12 @@
 import type { Group, UserInfo } from "@trexkit/contract";
 import { Button, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import { NONE, numberText, shortened } from "../format";
+import { NONE, numberText, shortened } from "../common/format";
+import { ask } from "../common/server";
 import { List, Picker, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Page } from "../parts/page";
-import { ask } from "../server";
 import { readAccounts } from "./users-page";
 
 function GroupDialog({

@@ -2,14 +2,14 @@ import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { Dataset, Directory, IssuedToken, TokenInfo, TokenKind } from "@trexkit/contract";
 import { Button, Checkbox, Notice, Select, Tabs, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
-import { EntryError } from "../entry-error";
-import { optionsOf, timeText } from "../format";
+import { EntryError } from "../common/entry-error";
+import { optionsOf, timeText } from "../common/format";
+import { ask, useIdentity } from "../common/server";
 import { Copyable } from "../parts/copy";
 import { List, Picker, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, InfoDialog, type Outcome, useDialog } from "../parts/modal";
 import { Page } from "../parts/page";
-import { ask, useIdentity } from "../server";
 
 const KINDS: Record<TokenKind, string> = { api: "API tokens", session: "Sessions" };
 const LIFETIMES = { 7: "7 days", 30: "30 days", 90: "90 days", 365: "1 year", 1095: "3 years" };

@@ -3,13 +3,13 @@ import type { Group, Role, UserInfo } from "@trexkit/contract";
 import { Button, Checkbox, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { useStore } from "zustand";
-import { EntryError } from "../entry-error";
-import { NONE, optionsOf, timeText } from "../format";
+import { EntryError } from "../common/entry-error";
+import { NONE, optionsOf, timeText } from "../common/format";
+import { ask, connection, useIdentity } from "../common/server";
 import { List, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Badge, Page } from "../parts/page";
-import { ask, connection, useIdentity } from "../server";
 
 const ROLE_NAMES: Record<Role, string> = { member: "Member", author: "Author", admin: "Admin" };
 const ROLE_HINTS: Record<Role, string> = {

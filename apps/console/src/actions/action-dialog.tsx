@@ -2,9 +2,9 @@ import type { Action, ActionOptions, Dataset } from "@trexkit/contract";
 import { type ActionType, DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
 import { Button, Checkbox, Notice, RadioGroup, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import { optionsOf } from "../format";
+import { optionsOf } from "../common/format";
+import { ask } from "../common/server";
 import { FormDialog, type Outcome } from "../parts/modal";
-import { ask } from "../server";
 import { type ActionDraft, newSecret, toDefinition, toDraft, whyUnavailable } from "./action-draft";
 import { ArgumentsEditor } from "./arguments-editor";
 

@@ -1,6 +1,6 @@
 import type { ActionDefinition, ActionOptions, ProcedureArgument } from "@trexkit/contract";
 import { type ActionType, DEFAULT_DELAY_SECONDS } from "@trexkit/dataset";
-import { EntryError } from "../entry-error";
+import { EntryError } from "../common/entry-error";
 
 /** An action's settings as they are being typed. It holds every type's, so that a change of type loses nothing. */
 export interface ActionDraft {

@@ -3,14 +3,14 @@ import type { Action, ActionDefinition, ActionState, Dataset } from "@trexkit/co
 import { runsDuringWrite } from "@trexkit/dataset";
 import { Button, Notice } from "@trexkit/ui";
 import { type ReactElement, useCallback, useEffect, useState } from "react";
-import { counted, soonText, timeText } from "../format";
+import { counted, soonText, timeText } from "../common/format";
+import { linkTo } from "../common/route";
+import { ask, failureText } from "../common/server";
 import { announce } from "../parts/announcer";
 import { type Column, List, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, useDialog } from "../parts/modal";
 import { Badge, Lead, Page } from "../parts/page";
-import { linkTo } from "../route";
-import { ask, failureText } from "../server";
 import { ActionDialog } from "./action-dialog";
 
 const POLL_MS = 3_000;

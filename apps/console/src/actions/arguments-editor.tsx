@@ -1,7 +1,7 @@
 import type { ActionContext, Dataset, ProcedureArgument } from "@trexkit/contract";
 import { Button, Select, TextField } from "@trexkit/ui";
 import type { ReactElement } from "react";
-import { optionsOf } from "../format";
+import { optionsOf } from "../common/format";
 import { RowButton } from "../parts/list";
 
 const CONTEXTS: Record<ActionContext, string> = {

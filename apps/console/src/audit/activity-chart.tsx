@@ -1,7 +1,7 @@
 import type { Activity } from "@trexkit/contract";
 import { currentLocale } from "@trexkit/ui/core";
 import { type KeyboardEvent, type ReactElement, useState } from "react";
-import { numberText } from "../format";
+import { numberText } from "../common/format";
 
 const SERIES: { kind: keyof Activity; label: string }[] = [
   { kind: "added", label: "Added" },

@@ -2,7 +2,7 @@ import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { AuditQuery, AuditRecord, Dataset } from "@trexkit/contract";
 import { Button, Notice, type Option, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useMemo, useState } from "react";
-import { NONE, shortened, timeText } from "../format";
+import { NONE, shortened, timeText } from "../common/format";
 import { type Column, Table } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { Page } from "../parts/page";

@@ -1,5 +1,5 @@
 import type { AuditRecord, Dataset, Grant, Key, Lock } from "@trexkit/contract";
-import { timeText } from "../format";
+import { timeText } from "../common/format";
 import { describeWhere } from "../rights/conditions";
 import { LEVELS } from "../rights/levels";
 

@@ -4,13 +4,13 @@ import { Button, Tabs } from "@trexkit/ui";
 import { type ComponentType, type ReactElement, useCallback } from "react";
 import { ActionList } from "../actions/action-list";
 import { AuditTrail } from "../audit/audit-trail";
+import { linkTo } from "../common/route";
+import { ask, useIdentity } from "../common/server";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Page } from "../parts/page";
 import { Locks } from "../rights/locks";
 import { Rights } from "../rights/rights";
-import { linkTo } from "../route";
-import { ask, useIdentity } from "../server";
 import { Records } from "./records";
 
 const MODES: Record<DatasetMode, string> = {

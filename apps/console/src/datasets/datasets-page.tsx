@@ -2,13 +2,13 @@ import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { DatasetSummary } from "@trexkit/contract";
 import { Tabs, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
-import { counted, numberText, optionsOf } from "../format";
+import { counted, numberText, optionsOf } from "../common/format";
+import { linkTo } from "../common/route";
+import { ask, useIdentity } from "../common/server";
 import { type Column, List, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Badge, Page } from "../parts/page";
-import { linkTo } from "../route";
-import { ask, useIdentity } from "../server";
 
 const SHELVES = { active: "In use", archived: "Archived" };
 

@@ -2,7 +2,7 @@ import type { BrowsePage, BrowseQuery, Dataset, DatasetRecord, FieldType } from 
 import { ownValue } from "@trexkit/dataset";
 import { valueText } from "@trexkit/write-back-ui";
 import DataTable, { type AjaxCallback, type AjaxData } from "datatables.net";
-import { NONE, numberText, shortened, timeText } from "../format";
+import { NONE, numberText, shortened, timeText } from "../common/format";
 
 const NUMERIC: readonly FieldType[] = ["integer", "decimal", "number"];
 const NO_PAGE: BrowsePage = { records: [], total: 0, matching: 0 };

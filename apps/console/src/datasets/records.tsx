@@ -2,11 +2,11 @@ import type { Dataset, DatasetRecord, RestoreRequest } from "@trexkit/contract";
 import { Notice, RadioGroup } from "@trexkit/ui";
 import { History } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useRef, useState } from "react";
-import { optionsOf } from "../format";
+import { optionsOf } from "../common/format";
+import { ask, connection, failureText } from "../common/server";
 import { announce } from "../parts/announcer";
 import { Failure } from "../parts/load";
 import { InfoDialog, type Outcome } from "../parts/modal";
-import { ask, connection, failureText } from "../server";
 import { createRecordTable, type RecordTable, recordName } from "./record-table";
 
 const VIEWS = { current: "Current", deleted: "Deleted" };

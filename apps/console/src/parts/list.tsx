@@ -1,6 +1,6 @@
 import { Button, Checkbox, Choices, type Option, TextField } from "@trexkit/ui";
 import { type ReactElement, type ReactNode, useState } from "react";
-import { numberText } from "../format";
+import { numberText } from "../common/format";
 
 const STEP = 100;
 /** Up to this many are found faster by eye. */

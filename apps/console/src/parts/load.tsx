@@ -1,7 +1,7 @@
 import { Loading } from "@trexkit/ui";
 import { FailureNotice } from "@trexkit/write-back-ui";
 import { type ReactElement, type ReactNode, useCallback, useEffect, useRef, useState } from "react";
-import { ask, failureText, type Request } from "../server";
+import { ask, failureText, type Request } from "../common/server";
 
 export interface Load<T> {
   value?: T;

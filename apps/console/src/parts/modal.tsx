@@ -8,7 +8,7 @@ import {
   useRef,
   useState,
 } from "react";
-import { failureText } from "../server";
+import { failureText } from "../common/server";
 import { announce } from "./announcer";
 import { focusHeading } from "./page";
 

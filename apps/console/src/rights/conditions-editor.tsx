@@ -2,7 +2,7 @@ import type { Key } from "@trexkit/contract";
 import { Button, Checkbox, Select, TextArea, TextField } from "@trexkit/ui";
 import { exampleText } from "@trexkit/write-back-ui";
 import type { ReactElement } from "react";
-import { optionsOf } from "../format";
+import { optionsOf } from "../common/format";
 import { type ConditionDraft, hasRange, newDraft } from "./conditions";
 
 const TESTS = optionsOf({ in: "is one of", range: "is in a range" });

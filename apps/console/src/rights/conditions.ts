@@ -2,7 +2,7 @@ import type { Condition, FieldType, Key, Value } from "@trexkit/contract";
 import { formatEntry, parseEntry } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText, valueText } from "@trexkit/write-back-ui";
-import { EntryError } from "../entry-error";
+import { EntryError } from "../common/entry-error";
 
 const ORDERED: readonly FieldType[] = ["integer", "decimal", "number", "date", "datetime"];
 

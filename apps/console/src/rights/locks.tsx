@@ -2,12 +2,12 @@ import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { Dataset, Lock } from "@trexkit/contract";
 import { Button, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
-import { timeText } from "../format";
+import { timeText } from "../common/format";
+import { ask } from "../common/server";
 import { List, RowButton } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Lead } from "../parts/page";
-import { ask } from "../server";
 import { type ConditionDraft, describeWhere, toConditions } from "./conditions";
 import { ConditionsEditor } from "./conditions-editor";
 

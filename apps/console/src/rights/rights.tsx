@@ -2,14 +2,14 @@ import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { AccessLevel, Dataset, Directory, Grant } from "@trexkit/contract";
 import { Button, type Option, RadioGroup, Select, TextField } from "@trexkit/ui";
 import { type ReactElement, useCallback, useState } from "react";
-import { EntryError } from "../entry-error";
-import { optionsOf } from "../format";
+import { EntryError } from "../common/entry-error";
+import { optionsOf } from "../common/format";
+import { linkTo } from "../common/route";
+import { ask, useIdentity } from "../common/server";
 import { RowButton, Table } from "../parts/list";
 import { Loaded, useLoad } from "../parts/load";
 import { FormDialog, type Outcome, useDialog } from "../parts/modal";
 import { Lead } from "../parts/page";
-import { linkTo } from "../route";
-import { ask, useIdentity } from "../server";
 import { describeWhere, toConditions, toDrafts } from "./conditions";
 import { ConditionsEditor } from "./conditions-editor";
 

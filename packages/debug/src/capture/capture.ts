@@ -1,6 +1,6 @@
 import type { Workbook } from "@trexkit/host";
-import { evaluateIn, type Target, withBrowser } from "../evaluate";
-import { chooseExtension, findExtensions } from "../extensions";
+import { evaluateIn, type Target, withBrowser } from "../devtools/evaluate";
+import { chooseExtension, findExtensions } from "../devtools/extensions";
 import { type Snapshot, takeSnapshot } from "./snapshot";
 import { toWorkbook } from "./workbook";
 

@@ -1,5 +1,5 @@
 import type { FieldType, Value } from "@trexkit/contract";
-import { needsGuard, needsQuotes } from "../text";
+import { needsGuard, needsQuotes } from "../common/text";
 import type { Sheet, Write } from "./sheet";
 
 const SPECIAL = /[",;|\t\r\n`]/;

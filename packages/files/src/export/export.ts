@@ -2,14 +2,14 @@ import { open } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import type { Dataset, ExportFormat, FileProgress, Value } from "@trexkit/contract";
-import type { Actor, Store } from "@trexkit/store";
-import { FileError } from "../errors";
+import type { Actor, Moment, Store } from "@trexkit/store";
+import { FileError } from "../common/errors";
 import { writeCsv } from "./csv";
 import { columnsOf, type Sheet, type Write } from "./sheet";
 import { writeWhole } from "./whole-file";
 import { writeXlsx } from "./xlsx";
 
-export interface ExportOptions<Format = ExportFormat> {
+export interface ExportOptions<Format = ExportFormat> extends Moment {
   format: Format;
   /** Adds who wrote each record, and when. */
   authors?: boolean;
@@ -28,7 +28,7 @@ async function withSheet(
   store: Store,
   actor: Actor,
   datasetId: string,
-  { authors = false, onProgress, signal }: ExportOptions,
+  { authors = false, asOf, seq, onProgress, signal }: ExportOptions,
   write: (sheet: Sheet) => Promise<void>,
 ): Promise<{ records: number }> {
   const { dataset } = await store.datasets.get(actor.site, datasetId);
@@ -45,13 +45,13 @@ async function withSheet(
       records += rows.length;
       onProgress?.({ phase: "writing", done: records });
     };
-    return store.records.scan(actor, datasetId, onPage, { authors });
+    return store.records.scan(actor, datasetId, onPage, { authors, asOf, seq });
   };
   await write({ name: dataset.name, columns, scan });
   return { records };
 }
 
-/** Writes a dataset's current records to a file, whole or not at all. An older file stays until then. */
+/** Writes a dataset's records to a file, whole or not at all. An older file stays until then. */
 export function exportToFile(
   store: Store,
   actor: Actor,
@@ -62,7 +62,7 @@ export function exportToFile(
   const { format, hyperdPath } = options;
   return withSheet(store, actor, datasetId, options, (sheet) =>
     writeWhole(path, async (draft) => {
-      if (format === "hyper") return (await import("../hyper/write")).writeHyper(sheet, draft, hyperdPath);
+      if (format === "hyper") return (await import("./hyper")).writeHyper(sheet, draft, hyperdPath);
       const file = await open(draft, "wx");
       const write: Write = (data) => file.appendFile(data);
       try {

@@ -1,6 +1,6 @@
 import { chmod, mkdtemp, open, readdir, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { FileError } from "../errors";
+import { FileError } from "../common/errors";
 
 const DRAFT_PREFIX = ".trexkit-draft-";
 const ABANDONED_AFTER_MS = 86_400_000;

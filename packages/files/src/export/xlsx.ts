@@ -1,10 +1,10 @@
 import type { KeyDefinition, Value } from "@trexkit/contract";
 import { Zip, ZipDeflate } from "fflate";
-import { FileError, quote } from "../errors";
-import { FILE_LIMITS, megabytes } from "../limits";
+import { FileError, quote } from "../common/errors";
+import { FILE_LIMITS, megabytes } from "../common/limits";
+import { toSerial } from "../common/serial";
+import { needsGuard, needsQuotes } from "../common/text";
 import { columnLetters } from "../read/cell";
-import { toSerial } from "../serial";
-import { needsGuard, needsQuotes } from "../text";
 import type { Sheet, Write } from "./sheet";
 import { escapeText, fixedParts, MAIN, SHEET_PART, STYLE, XML } from "./xlsx-parts";
 

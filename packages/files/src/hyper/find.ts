@@ -2,7 +2,7 @@ import { execFile } from "node:child_process";
 import { statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { promisify } from "node:util";
-import { FileError } from "../errors";
+import { FileError } from "../common/errors";
 
 const PROGRAM = process.platform === "win32" ? "hyperd.exe" : "hyperd";
 const HOW_TO_GET =

@@ -6,7 +6,7 @@ import { createServer, Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import pg from "pg";
-import { FileError } from "../errors";
+import { FileError } from "../common/errors";
 
 const USER = "tableau_internal_user";
 const START_MS = 60_000;

@@ -1,5 +1,5 @@
 import type { Dataset, Field, FileRefusal, ImportReport } from "@trexkit/contract";
-import { FileError, list, quote } from "../errors";
+import { FileError, list, quote } from "../common/errors";
 import { columnLetters } from "../read/cell";
 import { looseName } from "../read/header";
 import type { Source } from "../read/source";

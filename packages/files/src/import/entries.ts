@@ -1,6 +1,6 @@
 import type { BadCell, Problem, Value, Values } from "@trexkit/contract";
 import { describeProblem } from "@trexkit/dataset";
-import { quote } from "../errors";
+import { quote } from "../common/errors";
 import { type Cell, columnLetters, type Row, textOf } from "../read/cell";
 import type { Source } from "../read/source";
 import { hasTotalLabel, Totals } from "../read/totals";

@@ -6,14 +6,15 @@ import {
   type FileHints,
   type FileProgress,
   type ImportReport,
+  type InputProblem,
   LIMITS,
 } from "@trexkit/contract";
 import { describeReadOnly, keyOf, whyReadOnly } from "@trexkit/dataset";
 import { type Actor, MAX_REPORTED, type Store, StoreError } from "@trexkit/store";
-import { FileError, quote } from "../errors";
+import { FileError, quote } from "../common/errors";
+import { describeRemark } from "../common/remarks";
 import { learnConventions } from "../read/conventions";
 import { openSource } from "../read/source";
-import { describeRemark } from "../remarks";
 import { planChanges, type Query } from "./changes";
 import { matchColumns, needsValue } from "./columns";
 import { type Entry, type Layout, readEntries } from "./entries";
@@ -127,14 +128,19 @@ async function save(apply: Apply, planned: (Change | undefined)[], entries: Entr
   await apply(changes).catch((error: unknown) => {
     if (!(error instanceof StoreError)) throw error;
     const rows = entries.filter((_, index) => planned[index]).map(({ row }) => row);
-    const message = error.message.replace(
-      /changes\[(\d+)\]/g,
-      (_, index: string) => `Row ${rows[Number(index)]}`,
-    );
-    const badCells = error.details?.problems?.flatMap(({ record = -1, ...problem }) => {
-      const row = rows[record];
-      return row ? [{ ...problem, row, message: `Row ${row}: ${problem.message}` }] : [];
+    const rowAt = (position = -1): number | undefined => rows[position];
+    const { problems = [], conflicts = [] } = error.details ?? {};
+    const faults: InputProblem[] = [
+      ...problems,
+      ...conflicts.map(({ record }) => ({ record, message: error.message })),
+    ];
+    const badCells = faults.flatMap(({ record, otherRecord, ...fault }): BadCell[] => {
+      const [row, other] = [rowAt(record), rowAt(otherRecord)];
+      if (row === undefined) return [];
+      const place = other === undefined ? `Row ${row}` : `Rows ${other} and ${row}`;
+      return [{ ...fault, row, message: `${place}: ${fault.message}` }];
     });
+    const message = badCells[0]?.message ?? error.message;
     throw new StoreError(error.kind, error.code, message, { badCells }, { cause: error });
   });
 }

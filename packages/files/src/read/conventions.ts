@@ -1,6 +1,6 @@
 import type { FieldType } from "@trexkit/contract";
 import { parseDate, parseNumber, spellDate, writeDigits } from "@trexkit/dataset";
-import { FileError, quote } from "../errors";
+import { FileError, quote } from "../common/errors";
 import type { Source } from "./source";
 
 /** A way of writing that locales disagree on, with a locale that stands for each side. */

@@ -1,9 +1,9 @@
 import { finished } from "node:stream/promises";
 import { CsvError, type Options, Parser } from "csv-parse";
 import { parse } from "csv-parse/sync";
-import { type FileError, unreadable } from "../errors";
-import { FILE_LIMITS, megabytes } from "../limits";
-import { needsQuotes, unguard } from "../text";
+import { type FileError, unreadable } from "../common/errors";
+import { FILE_LIMITS, megabytes } from "../common/limits";
+import { needsQuotes, unguard } from "../common/text";
 import type { Cell, Grid, Row } from "./cell";
 import { readText } from "./encoding";
 

@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { FileError, quote, unreadable } from "../errors";
+import { FileError, quote, unreadable } from "../common/errors";
 
 const CHUNK_BYTES = 64 * 1024;
 // Western text has few accented letters in a row, and only some of Windows-1252's symbols.

@@ -1,3 +1,3 @@
-export { FileError } from "../errors";
+export { FileError } from "../common/errors";
 export type { ReadOptions } from "./source";
 export { type InferredType, readTable, type Table } from "./table";

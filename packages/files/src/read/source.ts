@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import type { FileHints, FileRemark } from "@trexkit/contract";
-import { FileError, quote, unreadable } from "../errors";
-import { FILE_LIMITS } from "../limits";
+import { FileError, quote, unreadable } from "../common/errors";
+import { FILE_LIMITS } from "../common/limits";
 import { type Grid, type Row, textOf } from "./cell";
 import { csvGrids } from "./csv";
 import { detectEncoding } from "./encoding";

@@ -1,7 +1,7 @@
 import type { Value } from "@trexkit/contract";
 import { parseEntry, parseNumber } from "@trexkit/dataset";
-import { quote, unreadable } from "../errors";
-import { describeRemark } from "../remarks";
+import { quote, unreadable } from "../common/errors";
+import { describeRemark } from "../common/remarks";
 import { type Cell, columnLetters, type Row, textOf } from "./cell";
 import { learnConventions } from "./conventions";
 import { openSource, type ReadOptions } from "./source";

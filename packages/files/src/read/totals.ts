@@ -1,5 +1,5 @@
 import type { Value } from "@trexkit/contract";
-import { isTotalLabel } from "../text";
+import { isTotalLabel } from "../common/text";
 import type { Row } from "./cell";
 import { isNumeric, type TypedColumn } from "./conventions";
 

@@ -1,6 +1,6 @@
 import type { FieldDefinition } from "@trexkit/contract";
 import { type Checked, canonicalDatetime, checkValue, parseDatetime, parseEntry } from "@trexkit/dataset";
-import { fromSerial } from "../serial";
+import { fromSerial } from "../common/serial";
 import { type Cell, textOf } from "./cell";
 import { isNumeric, isTemporal } from "./conventions";
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { FILE_LIMITS } from "../limits";
+import { FILE_LIMITS } from "../common/limits";
 import { type Archive, damaged, type XmlHandlers } from "./zip";
 
 export interface CellStyle {

@@ -1,7 +1,7 @@
-import { quote, unreadable } from "../errors";
-import { FILE_LIMITS } from "../limits";
-import { DAYS_TO_1904, fromSerial } from "../serial";
-import { tidy } from "../text";
+import { quote, unreadable } from "../common/errors";
+import { FILE_LIMITS } from "../common/limits";
+import { DAYS_TO_1904, fromSerial } from "../common/serial";
+import { tidy } from "../common/text";
 import type { Cell, Grid, Row } from "./cell";
 import { type Book, type CellStyle, readBook, TextGatherer, unescapeText } from "./xlsx-book";
 import { Archive, type Attributes, damaged } from "./zip";

@@ -3,8 +3,8 @@ import { promisify } from "node:util";
 import { crc32 } from "node:zlib";
 import { SaxesParser } from "saxes";
 import yauzl, { type Entry, type Options, type ZipFile } from "yauzl";
-import { FileError, unreadable } from "../errors";
-import { megabytes } from "../limits";
+import { FileError, unreadable } from "../common/errors";
+import { megabytes } from "../common/limits";
 
 export type Attributes = Record<string, string | undefined>;
 

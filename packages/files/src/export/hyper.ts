@@ -3,11 +3,11 @@ import type { FieldType, KeyDefinition, Value } from "@trexkit/contract";
 import { decimalShape } from "@trexkit/dataset";
 import pg from "pg";
 import copyStreams from "pg-copy-streams";
-import { FileError } from "../errors";
-import { inQuotes } from "../export/csv";
-import type { Sheet } from "../export/sheet";
-import { findHyperd } from "./find";
-import { withHyperd } from "./hyperd";
+import { FileError } from "../common/errors";
+import { findHyperd } from "../hyper/find";
+import { withHyperd } from "../hyper/hyperd";
+import { inQuotes } from "./csv";
+import type { Sheet } from "./sheet";
 
 const TABLE = 'output."Extract"."Extract"';
 
