@@ -2,7 +2,8 @@ import type { AddressInfo } from "node:net";
 import { Server as TlsServer } from "node:tls";
 import type { Store } from "@trexkit/store";
 import Fastify, { type FastifyInstance } from "fastify";
-import { type ActionTiming, runActions } from "./actions/runner";
+import { Pacing } from "./actions/pacing";
+import { type ActionTiming, runActions, USUAL_ACTION_TIMING } from "./actions/runner";
 import { enforceAccess } from "./auth/access";
 import { loadProviders } from "./auth/providers/load";
 import { Throttle } from "./auth/throttle";
@@ -10,10 +11,10 @@ import { type Config, configSchema } from "./config/schema";
 import { dropIdleConnectionsOnClose } from "./http/connections";
 import { allowOrigins } from "./http/cors";
 import { answerErrors } from "./http/errors";
-import { useJson } from "./http/json";
 import { fastifyOptions, type LogStream } from "./http/options";
 import { POLICIES } from "./http/policies";
 import { findExtensions } from "./pages/extensions";
+import { type BodyLimits, Intake, USUAL_BODY_LIMITS } from "./requests/intake";
 import { ROUTE_MODULES } from "./routes";
 import type { Context } from "./routes/context";
 import { routeServer } from "./routes/serve";
@@ -21,6 +22,8 @@ import { routeServer } from "./routes/serve";
 export interface ServerOptions extends Partial<Config>, Pick<Context, "store" | "extensionsDir" | "demo"> {
   /** Shorter waits for actions. No setting reaches this. */
   actionTiming?: Partial<ActionTiming>;
+  /** Shorter waits and less room for bodies. No setting reaches this. */
+  bodyLimits?: Partial<BodyLimits>;
   /** Default: standard error. */
   log?: LogStream;
 }
@@ -44,14 +47,19 @@ export async function createServer({
   extensionsDir,
   demo,
   actionTiming,
+  bodyLimits,
   log = process.stderr,
   ...settings
 }: ServerOptions): Promise<FastifyInstance> {
   const config = configSchema.parse(settings);
   const app = Fastify(fastifyOptions(config, log));
+  const intake = new Intake({ ...USUAL_BODY_LIMITS, ...bodyLimits });
+  const timing = { ...USUAL_ACTION_TIMING, ...actionTiming };
   const context: Context = {
     app,
-    serve: routeServer(app),
+    serve: routeServer(app, store, intake),
+    intake,
+    pacing: new Pacing(timing.restFactor),
     store,
     extensionsDir,
     demo,
@@ -61,22 +69,26 @@ export async function createServer({
     extensions: await findExtensions(extensionsDir),
   };
 
-  app.addHook("onRequest", async ({ id }, reply) => {
+  app.addHook("onRequest", ({ id }, reply, done) => {
     reply.headers({
       "X-Content-Type-Options": "nosniff",
       "Cache-Control": "no-store",
       "Content-Security-Policy": POLICIES.closed,
       "X-Request-Id": id,
     });
+    done();
   });
-  useJson(app);
+  // Fastify would read a body with no bound on time or room, so each route reads its own through the intake.
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", (_request, _body, done) => done(null));
+  app.addHook("preClose", async () => intake.close());
   answerErrors(app);
   await allowOrigins(app, config);
   enforceAccess(app, store);
   for (const routes of ROUTE_MODULES) await routes(context);
   pruneRegularly(app, store);
-  await runActions(app, context, actionTiming);
-  dropIdleConnectionsOnClose(app);
+  await runActions(app, context, timing);
+  dropIdleConnectionsOnClose(app, intake.limits.closingMs);
   return app;
 }
 

@@ -3,6 +3,8 @@ import type {
   AuditPage,
   AuditQuery,
   Change,
+  ChangesPage,
+  ChangesQuery,
   ChangesResult,
   Dataset,
   DatasetDefinition,
@@ -96,6 +98,7 @@ export class WriteBackClient {
     return this.call("GET /api/v1/datasets/:id", { params: { id } });
   }
 
+  /** With the `revision` that was read, it is refused if someone else has changed the dataset since. */
   updateDataset(id: string, patch: DatasetPatch): Promise<Dataset> {
     return this.call("PATCH /api/v1/datasets/:id", { params: { id }, body: patch });
   }
@@ -140,6 +143,11 @@ export class WriteBackClient {
     });
   }
 
+  /** What the commits after `since` did, in order. While `more` is true, ask again from the answer's `seq`. */
+  listChanges(id: string, query: ChangesQuery): Promise<ChangesPage> {
+    return this.call("GET /api/v1/datasets/:id/changes", { params: { id }, query });
+  }
+
   listRecords(id: string, query: Omit<RecordQuery, "keys"> = {}): Promise<RecordPage> {
     return this.call("GET /api/v1/datasets/:id/records", { params: { id }, query });
   }
@@ -171,7 +179,7 @@ export class WriteBackClient {
     return upload(this.connection(), "POST /api/v1/datasets/:id/import", id, file, options);
   }
 
-  /** The current records as a file, with a name to save it under. */
+  /** The current records, or those of a past moment, as a file, with a name to save it under. */
   exportFile(id: string, options: ExportFileOptions = {}): Promise<{ name: string; blob: Blob }> {
     return download(this.connection(), id, options);
   }

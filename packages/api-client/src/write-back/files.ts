@@ -1,4 +1,4 @@
-import { EVENTS_TYPE, type ImportEvent, type ImportReport } from "@trexkit/contract";
+import { EVENTS_TYPE, FULL_LENGTH_HEADER, type ImportEvent, type ImportReport } from "@trexkit/contract";
 import { type AnyInput, type Connection, type RouteName, startCall } from "./call";
 import { WriteBackError } from "./error";
 import type { ExportFileOptions, ImportFileOptions } from "./options";
@@ -79,7 +79,9 @@ export async function download(
       onProgress?.({
         phase: "downloading",
         done,
-        total: Number(response.headers.get("Content-Length")) || undefined,
+        total:
+          Number(response.headers.get(FULL_LENGTH_HEADER) ?? response.headers.get("Content-Length")) ||
+          undefined,
       });
     },
   );

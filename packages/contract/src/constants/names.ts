@@ -39,3 +39,6 @@ export const SIGN_IN_FAILURES = [
 
 /** An import that is asked for this type answers with a line of JSON for each step. */
 export const EVENTS_TYPE = "application/x-ndjson";
+
+/** Holds a download's length when it is compressed, and so has no Content-Length. */
+export const FULL_LENGTH_HEADER = "Uncompressed-Length";

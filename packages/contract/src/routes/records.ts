@@ -2,6 +2,8 @@ import { z } from "zod";
 import { BODY_LIMITS, LIMITS } from "../constants/limits";
 import {
   Change,
+  ChangesPage,
+  ChangesQuery,
   ChangesResult,
   RecordHistory,
   RecordPage,
@@ -30,6 +32,12 @@ export const RECORD_ROUTES = {
     }),
     bodyLimit: BODY_LIMITS.changes,
     answer: ChangesResult,
+  },
+  "GET /api/v1/datasets/:id/changes": {
+    summary: "Read what the commits after a given one did, in order",
+    access: "dataset:read",
+    query: ChangesQuery,
+    answer: ChangesPage,
   },
   "GET /api/v1/datasets/:id/records": {
     summary: "Read a page of records",

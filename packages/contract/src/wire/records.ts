@@ -81,7 +81,7 @@ export const ChangesQuery = z.strictObject({
   since: commitNumber.describe("The last commit that the caller has; 0 for all of history"),
   limit: wholeNumber(1, LIMITS.recordsPerPage)
     .optional()
-    .describe("About how many changes to give. An answer holds whole commits, and at least one"),
+    .describe("The most changes, counted before row rules. An answer holds whole commits, and at least one"),
 });
 export type ChangesQuery = z.infer<typeof ChangesQuery>;
 

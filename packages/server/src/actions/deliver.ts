@@ -3,21 +3,28 @@ import { exportToFile } from "@trexkit/files";
 import { type Delivery, operator, type Store } from "@trexkit/store";
 import { publishHyper, TableauClient } from "@trexkit/tableau-rest";
 import type { Config } from "../config/schema";
+import { Turns } from "../waiting/turns";
 import { allowed } from "./allowed";
 import { configuredSecret } from "./configured";
 import { counted } from "./counted";
 import { Extracts } from "./extracts";
+import type { Pacing } from "./pacing";
 import { sendWebhook } from "./webhook";
+
+/** Files and procedures each hold a connection to the database, and saves need the others. */
+const DATABASE_RUNS = 4;
 
 /** Does what an action says. */
 export class Deliverer {
   /** One for all actions: a second sign-in with a token ends the first. */
   private readonly tableau: TableauClient;
   private readonly extracts: Extracts;
+  private readonly turns = new Turns(DATABASE_RUNS);
 
   constructor(
     private readonly store: Store,
     private readonly config: Config,
+    private readonly pacing: Pacing,
     stopping: AbortSignal,
   ) {
     // Without these settings `allowed` lets nothing use it.
@@ -39,7 +46,8 @@ export class Deliverer {
     if (action.type === "file") return this.writeFile(action, delivery, signal);
     if (action.type === "refresh") return this.extracts.refresh(action, delivery);
     if (action.type === "procedure") {
-      return `Called ${action.procedure} ${counted(await outbox.callProcedure(delivery, signal), "time")}.`;
+      const calls = await this.inTurn(signal, () => outbox.callProcedure(delivery, signal));
+      return `Called ${action.procedure} ${counted(calls, "time")}.`;
     }
     const secret = delivery.secret ?? configuredSecret(this.config, delivery.configKey);
     if (!secret)
@@ -53,14 +61,23 @@ export class Deliverer {
     return this.tableau.signOut();
   }
 
+  private inTurn<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+    return this.turns.take("database", () => {
+      signal.throwIfAborted();
+      return work();
+    });
+  }
+
   private async writeFile(
     { path, authors, publish }: FileAction,
-    { site, dataset }: Delivery,
+    { actionId, site, dataset }: Delivery,
     signal: AbortSignal,
   ): Promise<string> {
     const format = /\.hyper$/i.test(path) ? "hyper" : "csv";
     const options = { format, authors, hyperdPath: this.config.hyperdPath, signal } as const;
-    const { records } = await exportToFile(this.store, operator(site), dataset.id, path, options);
+    const { records } = await this.inTurn(signal, () =>
+      this.pacing.run(actionId, () => exportToFile(this.store, operator(site), dataset.id, path, options)),
+    );
     const wrote = `Wrote ${counted(records, "record")}`;
     if (!publish) return `${wrote}.`;
     signal.throwIfAborted();

@@ -1,9 +1,12 @@
+import { setMaxListeners } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Delivery, Outcome, Store } from "@trexkit/store";
 import type { FastifyBaseLogger, FastifyInstance } from "fastify";
 import type { Config } from "../config/schema";
 import { ConfiguredActions } from "./configured";
 import { Deliverer } from "./deliver";
 import { keepLease } from "./lease";
+import type { Pacing } from "./pacing";
 import { retryDelay } from "./retry";
 
 export interface ActionTiming {
@@ -13,11 +16,20 @@ export interface ActionTiming {
   leaseMs: number;
   /** The wait after a first failure. It doubles with each further one. */
   retryMs: number;
+  /** How many times as long as writing a file took its action then rests. */
+  restFactor: number;
 }
 
-const TIMING: ActionTiming = { pollMs: 500, leaseMs: 15_000, retryMs: 2_000 };
-/** Each may hold a connection to the database, and saves need the others. */
-const MAX_RUNS = 4;
+export const USUAL_ACTION_TIMING: ActionTiming = {
+  pollMs: 500,
+  leaseMs: 15_000,
+  retryMs: 2_000,
+  restFactor: 9,
+};
+/** Runs that only wait, for another host or for their dataset, cost little more than a socket. */
+const MAX_RUNS = 500;
+/** Claims are made one after another, to spare the database. One that takes longer is waiting for its dataset. */
+const PROMPT_CLAIM_MS = 25;
 const MAX_ERROR_LENGTH = 2_000;
 
 /** Runs the actions that are due. Any number of servers may do so on one store. */
@@ -27,6 +39,7 @@ class Runner {
   constructor(
     private readonly outbox: Store["outbox"],
     private readonly deliverer: Deliverer,
+    private readonly pacing: Pacing,
     private readonly timing: ActionTiming,
     private readonly log: FastifyBaseLogger,
     private readonly stopping: AbortSignal,
@@ -35,13 +48,15 @@ class Runner {
   async startDue(): Promise<void> {
     for (const id of await this.outbox.due()) {
       if (this.stopping.aborted || this.running.size >= MAX_RUNS) return;
-      if (this.running.has(id)) continue;
-      const run = this.drain(id)
+      if (this.running.has(id) || this.pacing.isResting(id)) continue;
+      const claim = this.claim(id);
+      const run = this.drain(id, claim)
         .catch((error) =>
           this.log.warn({ err: error }, "An action's state could not be stored. It will run again."),
         )
         .finally(() => this.running.delete(id));
       this.running.set(id, run);
+      await Promise.race([claim.catch(() => undefined), sleep(PROMPT_CLAIM_MS)]);
     }
   }
 
@@ -49,17 +64,18 @@ class Runner {
     await Promise.all(this.running.values());
   }
 
+  private claim(id: string): Promise<Delivery | undefined> {
+    this.pacing.noteClaim(id);
+    return this.outbox.claim(id, this.timing.leaseMs);
+  }
+
   /** A backlog goes out without waiting for the next poll, unless other actions may need the place. */
-  private async drain(id: string): Promise<void> {
-    do {
-      const delivery = await this.outbox.claim(id, this.timing.leaseMs);
-      if (!delivery) return;
+  private async drain(id: string, claim: Promise<Delivery | undefined>): Promise<void> {
+    for (let delivery = await claim; delivery; delivery = await this.claim(id)) {
       await this.run(delivery);
-    } while (
-      !this.stopping.aborted &&
-      this.running.size < MAX_RUNS &&
-      (await this.outbox.due()).includes(id)
-    );
+      if (this.stopping.aborted || this.running.size >= MAX_RUNS || this.pacing.isResting(id)) return;
+      if (!(await this.outbox.due()).includes(id)) return;
+    }
   }
 
   private async run(delivery: Delivery): Promise<void> {
@@ -90,15 +106,16 @@ class Runner {
 /** Brings in the settings' actions now, and delivers for as long as the server listens. */
 export async function runActions(
   app: FastifyInstance,
-  { store, config }: { store: Store; config: Config },
-  timing?: Partial<ActionTiming>,
+  { store, config, pacing }: { store: Store; config: Config; pacing: Pacing },
+  times: ActionTiming,
 ): Promise<void> {
-  const times = { ...TIMING, ...timing };
   const stop = new AbortController();
+  // Each run listens for the stop.
+  setMaxListeners(0, stop.signal);
   const configured = new ConfiguredActions(store, config, (message) => app.log.warn(message));
   await configured.load();
-  const deliverer = new Deliverer(store, config, stop.signal);
-  const runner = new Runner(store.outbox, deliverer, times, app.log, stop.signal);
+  const deliverer = new Deliverer(store, config, pacing, stop.signal);
+  const runner = new Runner(store.outbox, deliverer, pacing, times, app.log, stop.signal);
 
   let timer: NodeJS.Timeout | undefined;
   let polling: Promise<void> | undefined;

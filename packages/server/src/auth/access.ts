@@ -1,4 +1,4 @@
-import { ROLES, type Role } from "@trexkit/contract";
+import { LIMITS, ROLES, type Role } from "@trexkit/contract";
 import type { Access } from "@trexkit/contract/routes";
 import type { Need, Store } from "@trexkit/store";
 import type { FastifyInstance, FastifyRequest } from "fastify";
@@ -6,7 +6,7 @@ import { HttpError } from "../http/errors";
 import { type Caller, siteOf, systemOf, tokenOf } from "./caller";
 
 /** Rejects to refuse. The store confines every call to the caller's site, and holds each record to the row rules. */
-type Rule = (caller: Caller, request: FastifyRequest, store: Store) => Promise<unknown>;
+type Rule = (caller: Caller, store: Store, datasetId?: string) => Promise<unknown>;
 
 const roles =
   (allowed: readonly Role[], refusal = ""): Rule =>
@@ -18,16 +18,9 @@ const roles =
 
 const onDataset =
   (need: Need): Rule =>
-  (caller, { params, body, routeOptions }, { gate }) => {
-    const { datasetInBody } = routeOptions.config;
-    const id = datasetInBody
-      ? (body as Record<string, unknown> | undefined)?.[datasetInBody]
-      : (params as { id?: string }).id;
-    if (datasetInBody && typeof id !== "string") {
-      throw new HttpError(400, "ERR_INVALID_INPUT", `${datasetInBody}: Give the dataset's id, as text.`);
-    }
-    if (typeof id !== "string") throw new Error(`The route ${routeOptions.url} names no dataset.`);
-    return gate.demand(caller, id, need);
+  (caller, { gate }, datasetId) => {
+    if (datasetId === undefined) throw new Error("The route names no dataset.");
+    return gate.demand(caller, datasetId, need);
   };
 
 const RULES: Record<Exclude<Access, "public">, Rule> = {
@@ -73,21 +66,32 @@ async function identify(request: FastifyRequest, store: Store): Promise<Caller> 
       `The token is for the site "${user.site}", not "${site}". Sign in to "${site}", or correct the ExtensionSite header.`,
     );
   }
-  return { ...user, token, system: systemOf(request) };
+  // V8 is slow to add members after a spread.
+  return { token, system: systemOf(request), ...user };
 }
 
-/** The one place that lets a request in. It runs before the body is read, unless that names the dataset. */
+/** The one place that lets a request in. Where the body names the dataset, `demandDataset` must follow. */
+export async function admit(request: FastifyRequest, store: Store): Promise<void> {
+  const { config, url } = request.routeOptions;
+  const { access, datasetInBody } = config;
+  if (request.is404 || access === "public") return;
+  if (!access) throw new Error(`The route ${url} does not set config.access.`);
+  request.caller = await identify(request, store);
+  if (!datasetInBody) await RULES[access](request.caller, store, (request.params as { id?: string }).id);
+}
+
+/** Holds the caller to the route's rule for the dataset that an unchecked body names, and gives that dataset's id. */
+export async function demandDataset(request: FastifyRequest, store: Store, body: unknown): Promise<string> {
+  const { access = "public", datasetInBody = "" } = request.routeOptions.config;
+  const id: unknown = Object(body)[datasetInBody];
+  if (typeof id !== "string" || id.length > LIMITS.nameLength) {
+    throw new HttpError(400, "ERR_INVALID_INPUT", `${datasetInBody}: Give the dataset's id, as text.`);
+  }
+  if (access !== "public") await RULES[access](request.caller, store, id);
+  return id;
+}
+
 export function enforceAccess(app: FastifyInstance, store: Store): void {
   app.decorateRequest("caller");
-  app.addHook("onRequest", async (request) => {
-    const { access, datasetInBody } = request.routeOptions.config;
-    if (request.is404 || access === "public") return;
-    if (!access) throw new Error(`The route ${request.routeOptions.url} does not set config.access.`);
-    request.caller = await identify(request, store);
-    if (!datasetInBody) await RULES[access](request.caller, request, store);
-  });
-  app.addHook("preHandler", async (request) => {
-    const { access = "public", datasetInBody } = request.routeOptions.config;
-    if (datasetInBody && access !== "public") await RULES[access](request.caller, request, store);
-  });
+  app.addHook("onRequest", (request) => admit(request, store));
 }

@@ -8,9 +8,10 @@ export interface Caller extends Bearer, Pick<Actor, "system"> {
 }
 
 export function siteOf({ headers }: FastifyRequest): string {
+  // Write-Back's manual spells the header both ways.
+  const site = headers.extensionsite || headers.exntensionsite;
   try {
-    // Write-Back's manual spells the header both ways.
-    return decodeURIComponent(String(headers.extensionsite || headers.exntensionsite || DEFAULT_SITE));
+    return site ? decodeURIComponent(String(site)) : DEFAULT_SITE;
   } catch {
     throw new HttpError(400, "ERR_INVALID_INPUT", "The ExtensionSite header must be percent-encoded UTF-8.");
   }

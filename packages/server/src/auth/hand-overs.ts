@@ -110,13 +110,12 @@ export class HandOvers {
     );
     if (entry.stage !== "ready") throw wrong;
     // Counted for the user, since a new hand-over is free.
-    await this.throttle.attempt("code", entry.userId);
-    if (!timingSafeEqual(Buffer.from(hashOf(entry.state, code)), Buffer.from(entry.codeHash))) throw wrong;
+    const isRight = timingSafeEqual(Buffer.from(hashOf(entry.state, code)), Buffer.from(entry.codeHash));
+    if (!(await this.throttle.check("code", entry.userId, async () => isRight || undefined))) throw wrong;
     const before = await this.entries.swap<Entry>(key, (now) =>
       now?.value.state === entry.state ? undefined : now,
     );
     if (before?.value.state !== entry.state) throw expired("The hand-over was confirmed twice.");
-    await this.throttle.forgive("code", entry.userId);
     return entry;
   }
 

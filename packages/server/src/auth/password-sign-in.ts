@@ -61,15 +61,14 @@ export async function signInWithPassword(
   const site = siteOf(request);
   const provider = chooseProvider(context, site, credentials.provider);
   const name = `${request.ip} ${provider?.id ?? ""} ${nameKey(site, credentials.username)}`;
-  await throttle.attempt("address", request.ip);
-  await throttle.attempt("name", name).catch(async (error) => {
-    // One person who keeps trying must not shut out the others at their address.
-    await throttle.forgive("address", request.ip);
-    throw error;
-  });
-  const user = provider
-    ? await checkWith(provider, context, request, credentials)
-    : await checkLocally(context, site, credentials);
+  // The name comes first, so that one person who keeps trying does not shut out the others at their address.
+  const user = await throttle.check("name", name, () =>
+    throttle.check("address", request.ip, () =>
+      provider
+        ? checkWith(provider, context, request, credentials)
+        : checkLocally(context, site, credentials),
+    ),
+  );
   if (!user) {
     throw new HttpError(
       401,
@@ -77,6 +76,5 @@ export async function signInWithPassword(
       `The user name or password is wrong for the site "${site}".`,
     );
   }
-  await Promise.all([throttle.reset("name", name), throttle.forgive("address", request.ip)]);
   return startSession(context, user);
 }

@@ -1,5 +1,6 @@
 import cors from "@fastify/cors";
-import type { FastifyInstance } from "fastify";
+import { FULL_LENGTH_HEADER } from "@trexkit/contract";
+import type { FastifyInstance, FastifyRequest } from "fastify";
 import type { Config } from "../config/schema";
 
 /** Keeps a flood of made-up origins out of the log and out of memory. */
@@ -12,7 +13,11 @@ export async function allowOrigins(app: FastifyInstance, config: Config): Promis
   const logged = new Set<string>();
 
   // The browser tells the page only that the request failed, so the log has to say why.
-  app.addHook("onRequest", async ({ headers: { origin, host, "sec-fetch-site": relation }, log, url }) => {
+  function warnOfOrigin({
+    headers: { origin, host, "sec-fetch-site": relation },
+    log,
+    url,
+  }: FastifyRequest): void {
     // A SAML provider's page posts a form here, which needs no permission.
     if (url.startsWith("/auth/providers/")) return;
     if (!origin || quiet.has(origin) || relation === "same-origin" || origin.endsWith(`://${host}`)) return;
@@ -24,13 +29,17 @@ export async function allowOrigins(app: FastifyInstance, config: Config): Promis
         ? "A sandboxed page or a local file has no origin to allow; load the extension from this server."
         : "If it is yours, add it to allowOrigins in trexkit.yml, to TREXKIT_ALLOW_ORIGINS or with --allow-origin.";
     log.warn({ origin }, `A page at ${origin} called this server, and that origin is not allowed. ${remedy}`);
+  }
+  app.addHook("onRequest", (request, _reply, done) => {
+    warnOfOrigin(request);
+    done();
   });
 
   if (config.allowOrigins.length === 0) return;
   await app.register(cors, {
     origin: config.allowOrigins,
     methods: ["GET", "POST", "PUT", "PATCH", "DELETE"],
-    exposedHeaders: ["Retry-After", "Content-Disposition"],
+    exposedHeaders: ["Retry-After", "Content-Disposition", FULL_LENGTH_HEADER],
     maxAge: 7_200,
   });
 }

@@ -33,10 +33,6 @@ export function toHttpError(error: Error, request: FastifyRequest): HttpError {
     return new HttpError(STATUSES[error.kind], error.code, error.message, { details: error.details });
   }
   const { statusCode = 500 } = error as FastifyError;
-  if (statusCode === 413) {
-    const message = `The request is over this route's limit of ${request.routeOptions.bodyLimit / 1024 ** 2} MiB. Send it in smaller parts.`;
-    return new HttpError(413, "ERR_TOO_LARGE", message);
-  }
   if (statusCode === 415) {
     return new HttpError(
       400,
@@ -63,7 +59,9 @@ export function answerError(error: Error, request: FastifyRequest, reply: Fastif
   if (status >= 500)
     request.log.error({ err: error }, `${request.method} ${request.routeOptions.url} failed.`);
   const body: ErrorBody = { code, message, details: extras.details };
+  // A stream that failed before its first byte may have been marked as compressed.
   reply
+    .removeHeader("Content-Encoding")
     .status(status)
     .headers(extras.headers ?? {})
     .send(body);

@@ -1,13 +1,10 @@
-import { mkdtemp, open, rm } from "node:fs/promises";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
 import { EVENTS_TYPE, type FileProgress, type ImportEvent, type ImportReport } from "@trexkit/contract";
-import type { FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyReply } from "fastify";
 import { HttpError, toHttpError } from "./errors";
-
-const MIB = 1024 ** 2;
-const UPLOAD_LIMIT = 256 * MIB;
 
 /** A private path to write to, removed when the answer has ended, and a signal that tells of that end. */
 export async function scratchFor({ raw, log }: FastifyReply): Promise<{ path: string; signal: AbortSignal }> {
@@ -22,33 +19,6 @@ export async function scratchFor({ raw, log }: FastifyReply): Promise<{ path: st
   if (raw.closed) end();
   else raw.once("close", end);
   return { path: join(folder, "file"), signal: abort.signal };
-}
-
-/** A file is read several times, and a slow upload must not hold up other people's saves; so it goes to disk. */
-export async function saveUpload({ raw, headers }: FastifyRequest, path: string): Promise<void> {
-  const checkSize = (bytes: number): void => {
-    if (bytes <= UPLOAD_LIMIT) return;
-    const message = `The file is over ${UPLOAD_LIMIT / MIB} MiB. Split it, or use "trexkit dataset import".`;
-    throw new HttpError(413, "ERR_TOO_LARGE", message);
-  };
-  checkSize(Number(headers["content-length"] ?? 0));
-  if (headers["content-type"]?.startsWith("multipart/")) {
-    const message = "Send the file itself as the body, not a form. With curl, use --data-binary @FILE.";
-    throw new HttpError(400, "ERR_INVALID_INPUT", message);
-  }
-  const file = await open(path, "wx");
-  try {
-    let size = 0;
-    for await (const piece of raw.iterator({ destroyOnReturn: false })) {
-      size += piece.length;
-      checkSize(size);
-      await file.appendFile(piece);
-    }
-  } catch (error) {
-    throw raw.errored ? new HttpError(400, "ERR_CANCELLED", "The upload broke off. Send it again.") : error;
-  } finally {
-    await file.close();
-  }
 }
 
 /** Answers with a line of JSON for each step, and last the report or the error. */

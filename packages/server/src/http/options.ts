@@ -2,7 +2,6 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { createSecureContext } from "node:tls";
-import { BODY_LIMITS } from "@trexkit/contract";
 import type { FastifyRequest, FastifyServerOptions } from "fastify";
 import type { Config } from "../config/schema";
 import { answerError } from "./errors";
@@ -53,7 +52,8 @@ export function fastifyOptions(config: Config, log: LogStream): FastifyServerOpt
     genReqId: requestId,
     trustProxy: config.trustProxy.length > 0 && config.trustProxy,
     rewriteUrl: withoutSubPath(config.publicUrl),
-    bodyLimit: BODY_LIMITS.default,
+    // It also ends a body that still trickles in after its request was refused.
+    requestTimeout: 3_600_000,
     // Room for the ids that admins give to rows by SQL.
     routerOptions: { maxParamLength: 1_024 },
     frameworkErrors: answerError,

@@ -65,7 +65,7 @@ class Rebuilder {
 
   private list(schema: z.ZodArray, most: number): Schema {
     const before = ++this.lists;
-    const rebuilt = this.rebuild(schema.element, most);
+    const rebuilt = this.rebuild(schema.element, most) as z.ZodType;
     // A compiled schema reads a bad input twice, which would double with each list inside a list.
     const entry = this.lists === before ? z.compile(rebuilt) : rebuilt;
     const whole = z.clone(schema, { ...schema.def, element: z.unknown() });
@@ -90,14 +90,14 @@ class Rebuilder {
       const inSlices = async (slices: Slices): Promise<unknown[]> => {
         for (let index = 0; goesOn(index); index++) {
           const item = entries[index];
-          take(index, this.slicesOf(item) ? await z.safeParseAsync(entry, item) : z.safeParse(entry, item));
+          take(index, this.slicesOf(item) ? await entry.safeParseAsync(item) : entry.safeParse(item));
           if (index % 16 === 0 && slices.isOver()) await slices.next();
         }
         return entries;
       };
       const slices = this.slicesOf(input);
       if (slices) return inSlices(slices);
-      for (let index = 0; goesOn(index); index++) take(index, z.safeParse(entry, entries[index]));
+      for (let index = 0; goesOn(index); index++) take(index, entry.safeParse(entries[index]));
       return entries;
     });
   }

@@ -1,3 +1,4 @@
+import type { Action } from "@trexkit/contract";
 import { invalidInput } from "@trexkit/store";
 import { allowed, tableauOf } from "../actions/allowed";
 import type { Context } from "./context";
@@ -7,7 +8,7 @@ const targetOf = ({ id, actionId }: { id: string; actionId: string }): { dataset
   id: actionId,
 });
 
-export function actionRoutes({ serve, store: { actions }, config }: Context): void {
+export function actionRoutes({ serve, store: { actions }, config, pacing }: Context): void {
   serve("GET /api/v1/actions/options", async () => ({
     folders: config.allowFolders,
     webhookOrigins: config.allowWebhookOrigins,
@@ -15,11 +16,17 @@ export function actionRoutes({ serve, store: { actions }, config }: Context): vo
     tableau: tableauOf(config),
   }));
 
-  serve("GET /api/v1/actions", async ({ caller }) => ({ actions: await actions.list(caller.site) }));
+  const list = async (site: string, datasetId?: string): Promise<{ actions: Action[] }> => ({
+    actions: (await actions.list(site, datasetId)).map((action) => pacing.withRest(action)),
+  });
+  const withoutRest = (action: Action): Action => {
+    pacing.skipRest(action.id);
+    return action;
+  };
 
-  serve("GET /api/v1/datasets/:id/actions", async ({ caller, params: { id } }) => ({
-    actions: await actions.list(caller.site, id),
-  }));
+  serve("GET /api/v1/actions", ({ caller }) => list(caller.site));
+
+  serve("GET /api/v1/datasets/:id/actions", ({ caller, params: { id } }) => list(caller.site, id));
 
   serve("POST /api/v1/datasets/:id/actions", async ({ caller, params: { id }, body }) => {
     if (body.type === "webhook" && body.secret === undefined) {
@@ -29,7 +36,7 @@ export function actionRoutes({ serve, store: { actions }, config }: Context): vo
   });
 
   serve("PUT /api/v1/datasets/:id/actions/:actionId", async ({ caller, params, body }) =>
-    actions.update(caller, targetOf(params), await allowed(body, config)),
+    actions.update(caller, targetOf(params), await allowed(body, config)).then(withoutRest),
   );
 
   serve("DELETE /api/v1/datasets/:id/actions/:actionId", ({ caller, params }) =>
@@ -37,7 +44,7 @@ export function actionRoutes({ serve, store: { actions }, config }: Context): vo
   );
 
   serve("POST /api/v1/datasets/:id/actions/:actionId/run", ({ caller, params }) =>
-    actions.runNow(caller, targetOf(params)),
+    actions.runNow(caller, targetOf(params)).then(withoutRest),
   );
 
   serve("POST /api/v1/datasets/:id/actions/:actionId/discard", ({ caller, params }) =>

@@ -3,44 +3,19 @@ import { signInWithPassword } from "../auth/password-sign-in";
 import { appendData } from "../compatible/append";
 import { answerError, HttpError, toHttpError } from "../http/errors";
 import type { Context } from "./context";
-import { routeServer } from "./serve";
-
-async function parseForm({ headers }: FastifyRequest, body: Buffer): Promise<unknown> {
-  try {
-    const form = await new Response(new Uint8Array(body), {
-      headers: { "content-type": String(headers["content-type"]) },
-    }).formData();
-    return { username: form.get("username"), password: form.get("password") };
-  } catch {
-    throw new HttpError(
-      400,
-      "ERR_INVALID_INPUT",
-      "The form data can't be read. Send the fields username and password.",
-    );
-  }
-}
 
 /** These routes' callers expect 404 for an unknown dataset and 500 for any other refused write, with the cause in the code. */
 function answerCompatibly(error: Error, request: FastifyRequest, reply: FastifyReply): void {
   const { status, code, message, extras } = toHttpError(error, request);
   const isRefusedWrite = [400, 409, 422].includes(status);
   if (isRefusedWrite) reply.status(500).send({ code: "ERR_INSERT_DATA", message, details: extras.details });
-  else if (status === 503)
+  else if (status === 503 && code !== "ERR_BUSY")
     answerError(Object.assign(new HttpError(500, code, message), { cause: error }), request, reply);
   else answerError(error, request, reply);
 }
 
-export async function compatibleRoutes(context: Context): Promise<void> {
-  await context.app.register(async (forms) => {
-    forms.addContentTypeParser(
-      ["application/x-www-form-urlencoded", "multipart/form-data"],
-      { parseAs: "buffer" },
-      parseForm,
-    );
-    routeServer(forms)("POST /twbe/api/user/login", (request) =>
-      signInWithPassword(context, request, request.body),
-    );
-  });
+export function compatibleRoutes(context: Context): void {
+  context.serve("POST /twbe/api/user/login", (request) => signInWithPassword(context, request, request.body));
 
   context.serve(
     "POST /twbe/api/dataset/appendData",

@@ -1,6 +1,8 @@
 import type { ExtensionInfo } from "@trexkit/manifest";
 import type { FastifyInstance } from "fastify";
+import type { Pacing } from "../actions/pacing";
 import type { SignInContext } from "../auth/context";
+import type { Intake } from "../requests/intake";
 import type { Serve } from "./serve";
 
 /** What every route module is given. */
@@ -9,6 +11,8 @@ export interface Context extends SignInContext {
   serve: Serve;
   /** For pages and files, which are no part of the contract. */
   app: FastifyInstance;
+  intake: Intake;
+  pacing: Pacing;
   /** Each folder in it that holds an extension.json is served. */
   extensionsDir: string;
   extensions: ExtensionInfo[];

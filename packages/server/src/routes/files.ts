@@ -2,9 +2,10 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { EVENTS_TYPE } from "@trexkit/contract";
 import { exportToFile, importFile } from "@trexkit/files";
-import { attachment, saveUpload, scratchFor, sendEvents } from "../http/files";
+import { HttpError } from "../http/errors";
+import { attachment, scratchFor, sendEvents } from "../http/files";
 import type { Context } from "./context";
-import { type Handler, routeServer } from "./serve";
+import type { Handler } from "./serve";
 
 const CONTENT_TYPES = {
   csv: "text/csv; charset=utf-8",
@@ -12,28 +13,35 @@ const CONTENT_TYPES = {
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
 
-export async function fileRoutes({ app, serve, store }: Context): Promise<void> {
+export function fileRoutes({ serve, store }: Context): void {
   const importer =
     (dryRun: boolean): Handler<"POST /api/v1/datasets/:id/import"> =>
-    async (request, reply) => {
-      const { caller, params, query, headers } = request;
-      await store.datasets.get(caller.site, params.id);
+    async (request, reply, saveUpload) => {
+      const {
+        params: { id },
+        query,
+        headers,
+      } = request;
+      await store.datasets.get(request.caller.site, id);
+      if (headers["content-type"]?.startsWith("multipart/")) {
+        const message = "Send the file itself as the body, not a form. With curl, use --data-binary @FILE.";
+        throw new HttpError(400, "ERR_INVALID_INPUT", message);
+      }
+      // A file is read several times, and a slow upload must not hold up other people's saves; so it goes to disk.
       const { path, signal } = await scratchFor(reply);
-      await saveUpload(request, path);
+      await saveUpload(path);
+      // Only now, since a slow upload's caller has been identified again.
+      const { caller } = request;
       const options = { ...query, dryRun, signal };
-      if (!headers.accept?.includes(EVENTS_TYPE)) return importFile(store, caller, params.id, path, options);
+      if (!headers.accept?.includes(EVENTS_TYPE)) return importFile(store, caller, id, path, options);
       return sendEvents(reply, (onProgress) =>
-        importFile(store, caller, params.id, path, { ...options, onProgress }),
+        importFile(store, caller, id, path, { ...options, onProgress }),
       );
     };
 
-  await app.register(async (uploads) => {
-    // The handler reads the body itself, whatever type it is said to have.
-    uploads.removeAllContentTypeParsers();
-    uploads.addContentTypeParser("*", async () => undefined);
-    routeServer(uploads)("POST /api/v1/datasets/:id/import/preview", importer(true));
-    routeServer(uploads)("POST /api/v1/datasets/:id/import", importer(false));
-  });
+  serve("POST /api/v1/datasets/:id/import/preview", importer(true));
+
+  serve("POST /api/v1/datasets/:id/import", importer(false));
 
   serve("GET /api/v1/datasets/:id/export", async ({ caller, params: { id }, query }, reply) => {
     const { format = "csv" } = query;

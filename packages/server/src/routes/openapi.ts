@@ -4,6 +4,7 @@ import { ErrorBody } from "@trexkit/contract/wire";
 import type { FastifySchema } from "fastify";
 import { jsonSchemaTransform } from "fastify-type-provider-zod";
 import { z } from "zod";
+import { compress } from "../http/compress";
 import type { Context } from "./context";
 
 const commonHeaders = z.object({
@@ -49,5 +50,7 @@ export async function openApiRoutes({ app, config }: Context): Promise<void> {
       });
     },
   });
-  app.get("/api/v1/openapi.json", { config: { access: "public" } }, async () => app.swagger());
+  app.get("/api/v1/openapi.json", { config: { access: "public" }, onSend: compress }, async () =>
+    app.swagger(),
+  );
 }

@@ -1,9 +1,30 @@
+import type { ChangesPage, ChangesResult } from "@trexkit/contract";
+import { pagesOf, sendListInPages } from "../http/json-stream";
 import type { Context } from "./context";
 
+/** An answer with more records is written in pages of this many. */
+const RECORDS_AT_ONCE = 10_000;
+
 export function recordRoutes({ serve, store: { records } }: Context): void {
-  serve("POST /api/v1/datasets/:id/changes", ({ caller, params: { id }, headers, body }) =>
-    records.apply(caller, id, body.changes, { idempotencyKey: headers["idempotency-key"] }),
-  );
+  serve("POST /api/v1/datasets/:id/changes", async ({ caller, params: { id }, headers, body }, reply) => {
+    const result = await records.apply(caller, id, body.changes, {
+      idempotencyKey: headers["idempotency-key"],
+    });
+    if (result.records.length <= RECORDS_AT_ONCE) return result;
+    const { records: versions, ...rest } = result;
+    return sendListInPages<ChangesResult, "records">(
+      reply,
+      "records",
+      pagesOf(versions, RECORDS_AT_ONCE),
+      rest,
+    );
+  });
+
+  // One commit can be a whole import, so the answer has no bound.
+  serve("GET /api/v1/datasets/:id/changes", async ({ caller, params: { id }, query }, reply) => {
+    const { pages, seq, more } = await records.changes(caller, id, query);
+    return sendListInPages<ChangesPage, "changes">(reply, "changes", pages, { seq, more });
+  });
 
   serve("GET /api/v1/datasets/:id/records", ({ caller, params: { id }, query }) =>
     records.query(caller, id, query),

@@ -1,6 +1,6 @@
-import type { SignInFailure } from "@trexkit/contract";
+import { BODY_LIMITS, type SignInFailure } from "@trexkit/contract";
 import { DEFAULT_SITE } from "@trexkit/store";
-import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import type { FastifyReply, FastifyRequest } from "fastify";
 import { HAND_OVER_ID, HandOvers } from "../auth/hand-overs";
 import { admit } from "../auth/providers/admit";
 import type { Offered } from "../auth/providers/load";
@@ -9,6 +9,8 @@ import { codePage, failurePage, PAGE_HEADERS, STYLE } from "../auth/window/pages
 import { languageOf } from "../auth/window/texts";
 import { baseUrlOf } from "../http/base-url";
 import { HttpError } from "../http/errors";
+import { ANYONE, IncomingBody } from "../requests/incoming-body";
+import type { Intake } from "../requests/intake";
 import type { Context } from "./context";
 
 const PAGE = { config: { access: "public" } } as const;
@@ -17,14 +19,23 @@ function queryOf({ url }: FastifyRequest): URLSearchParams {
   return new URLSearchParams(/\?(.*)/s.exec(url)?.[1]);
 }
 
+async function formOf({ raw }: FastifyRequest, intake: Intake): Promise<URLSearchParams> {
+  const incoming = new IncomingBody(intake, raw, BODY_LIMITS.default, [ANYONE]);
+  try {
+    return new URLSearchParams(String(await incoming.read()));
+  } finally {
+    incoming.release();
+  }
+}
+
 function toSignInError(error: unknown): SignInError {
   if (error instanceof SignInError) return error;
   const isThrottled = error instanceof HttpError && error.status === 429;
   return new SignInError(isThrottled ? "throttled" : "unreachable", reasonOf(error));
 }
 
-function providerRoutes(app: FastifyInstance, context: Context, provider: Offered<WindowProvider>): void {
-  const { store, throttle } = context;
+function providerRoutes(context: Context, provider: Offered<WindowProvider>): void {
+  const { app, store, throttle, intake } = context;
   const handOvers = new HandOvers(context);
   const home = `/auth/providers/${provider.id}`;
 
@@ -80,7 +91,7 @@ function providerRoutes(app: FastifyInstance, context: Context, provider: Offere
     errorHandler: (error, _request, reply) =>
       showFailure(reply, new SignInError("invalid", reasonOf(error)), undefined, () => undefined),
     async handler(request, reply) {
-      const answer = request.body instanceof URLSearchParams ? request.body : queryOf(request);
+      const answer = request.method === "POST" ? await formOf(request, intake) : queryOf(request);
       const state = answer.get("RelayState") ?? answer.get("state") ?? "";
       let language: string | undefined;
       try {
@@ -113,15 +124,7 @@ function providerRoutes(app: FastifyInstance, context: Context, provider: Offere
 }
 
 /** What the sign-in window visits on its way to a provider and back. It needs no cookie, script or opener. */
-export async function signInWindowRoutes(context: Context): Promise<void> {
-  await context.app.register(async (forms) => {
-    forms.addContentTypeParser(
-      "application/x-www-form-urlencoded",
-      { parseAs: "string" },
-      async (_request: FastifyRequest, body: string) => new URLSearchParams(body),
-    );
-    for (const provider of context.providers) {
-      if (provider.method === "window") providerRoutes(forms, context, provider);
-    }
-  });
+export function signInWindowRoutes(context: Context): void {
+  for (const provider of context.providers)
+    if (provider.method === "window") providerRoutes(context, provider);
 }
