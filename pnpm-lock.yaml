@@ -57,6 +57,9 @@ importers:
       '@trexkit/contract':
         specifier: workspace:*
         version: link:../../packages/contract
+      '@trexkit/dataset':
+        specifier: workspace:*
+        version: link:../../packages/dataset
       '@trexkit/debug':
         specifier: workspace:*
         version: link:../../packages/debug

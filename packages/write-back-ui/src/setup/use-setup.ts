@@ -8,6 +8,7 @@ import { useStore } from "zustand";
 import { type Connection, connectionTo } from "../server/connection";
 import { type DatasetLink, OWN_SERVER, type ServerAddress } from "../server/link";
 import { explainServerError } from "../server/server-errors";
+import { mergeDraft } from "./merge-draft";
 import {
   checkDraft,
   type DatasetDraft,
@@ -94,6 +95,16 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
   const draft = chosenId === undefined ? fresh : stored?.stored?.id === chosenId ? stored : undefined;
   const refreshSheets = (chosenRefresh ?? [sheet]).filter((name) => sheetNames().includes(name));
 
+  async function catchUp(id: string): Promise<string> {
+    try {
+      const now = await connection.call((client) => client.getDataset(id));
+      setStored((typed) => (typed?.stored?.id === id ? mergeDraft(typed, now, locale) : typed));
+      return "Someone else has changed this dataset, so your changes are not saved yet. Theirs are now shown with yours. Check them, and save again.";
+    } catch (error) {
+      return explanationText(explainServerError(error, connection.host));
+    }
+  }
+
   async function commit(shape?: DatasetShape): Promise<Committed | string> {
     if (!signedIn) return "Sign in to the server first.";
     if (!sheetNames().includes(sheet)) return "Choose a sheet of this dashboard.";
@@ -103,7 +114,7 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
     const { definition, refusal } = checkDraft(shape ? { ...draft, keys: [] } : draft, knownColumns, locale);
     setRefused(refusal !== undefined);
     if (refusal) return refusal;
-    const patch = { name: definition.name, fields: definition.fields };
+    const patch = { name: definition.name, fields: definition.fields, revision: draft.stored?.revision };
     try {
       if (draft.stored && !isUnchanged(draft, locale) && review?.of !== draft) {
         const { id } = draft.stored;
@@ -133,6 +144,8 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
     } catch (error) {
       setReview(undefined);
       retryDatasets();
+      if (error instanceof WriteBackError && error.code === "ERR_DATASET_CHANGED" && draft.stored)
+        return catchUp(draft.stored.id);
       if (error instanceof WriteBackError && error.code === "ERR_RIGHTS_CHANGED")
         return "Someone has changed who can read and write since this dialog opened. Cancel, and open it again.";
       return explanationText(explainServerError(error, connection.host));

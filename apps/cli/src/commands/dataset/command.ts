@@ -1,5 +1,6 @@
 import type { ExportFormat, FileHints } from "@trexkit/contract";
-import { type Command, Option } from "commander";
+import { isIsoDate } from "@trexkit/dataset";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, type StoreFlags, withStoreFlags } from "../../options";
 
 export interface DatasetFlags extends StoreFlags {
@@ -16,11 +17,24 @@ export interface ExportFlags extends DatasetFlags {
   format?: ExportFormat;
   out?: string;
   authors?: boolean;
+  asOf?: string;
+  seq?: number;
   hyperdPath?: string;
 }
 
 const IMPORT = "trexkit dataset import Plan plan.xlsx --dry-run";
 const EXPORT = "trexkit dataset export Plan --format hyper --out plan.hyper";
+
+function parseInstant(text: string): string {
+  const date = /^(.{10})T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/.exec(text)?.[1];
+  if (date && isIsoDate(date) && !Number.isNaN(Date.parse(text))) return text;
+  throw new InvalidArgumentError("Give an instant with its zone, such as 2027-01-31T17:00:00Z.");
+}
+
+function parseCommit(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a commit's number: the seq of an answer of the API.");
+}
 
 const aboutDataset = (command: Command): Command =>
   withStoreFlags(command)
@@ -48,7 +62,7 @@ export function register(program: Command): void {
     );
 
   aboutDataset(dataset.command("export"))
-    .description("write a dataset's current records to a file")
+    .description("write a dataset's records to a file")
     .addOption(
       new Option("--format <format>", "default: the extension of --out, else csv").choices([
         "csv",
@@ -59,6 +73,12 @@ export function register(program: Command): void {
     )
     .option("--out <file>", "default: standard output for csv and tsv, else TABLE.xlsx or TABLE.hyper")
     .option("--authors", "add who wrote each record, and when")
+    .option("--as-of <instant>", "the records as they stood then, as in 2027-01-31T17:00:00Z", parseInstant)
+    .addOption(
+      new Option("--seq <number>", "the records as they stood after this commit")
+        .argParser(parseCommit)
+        .conflicts("asOf"),
+    )
     .option(
       "--hyperd-path <path>",
       "Tableau's hyperd program (default: HYPERD_PATH, or an installed Hyper API)",

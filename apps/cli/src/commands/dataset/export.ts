@@ -8,7 +8,7 @@ import { withDataset } from "./session";
 
 export function runExport(
   name: string,
-  { format: asked, out, authors, ...flags }: ExportFlags,
+  { format: asked, out, authors, asOf, seq, ...flags }: ExportFlags,
 ): Promise<void> {
   const implied = EXPORT_FORMATS.find((format) => `.${format}` === extname(out ?? "").toLowerCase());
   if (asked && implied && asked !== implied) {
@@ -21,14 +21,20 @@ export function runExport(
 
   return withDataset(name, flags, async ({ store, config, actor, dataset, progress, watch }) => {
     if (isText && (out ?? "-") === "-") {
-      const options = { format, authors, ...(process.stdout.isTTY ? { signal: watch.signal } : watch) };
+      const options = {
+        format,
+        authors,
+        asOf,
+        seq,
+        ...(process.stdout.isTTY ? { signal: watch.signal } : watch),
+      };
       await exportToStream(store, actor, dataset.id, process.stdout, options).catch((error) => {
         if (error.code !== "EPIPE") throw error;
       });
       return;
     }
     const path = out ?? `${dataset.table}.${format}`;
-    const options = { format, authors, hyperdPath: config.hyperdPath, ...watch };
+    const options = { format, authors, asOf, seq, hyperdPath: config.hyperdPath, ...watch };
     const { records } = await exportToFile(store, actor, dataset.id, path, options);
     progress.clear();
     console.log(`Wrote ${figure(records)} ${records === 1 ? "record" : "records"} to ${path}.`);

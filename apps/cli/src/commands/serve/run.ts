@@ -16,6 +16,7 @@ export function serve(flags: ServeFlags): Promise<void> {
         const address = await listen(server, config);
         const stopped = untilStopped();
         console.log(`Listening on ${address}`);
+        for (const warning of store.warnings) console.error(warning);
         const hasProviders = Object.keys(config.signIn?.providers ?? {}).length > 0;
         if (!hasProviders && (await store.users.none())) {
           console.error(
