@@ -54,7 +54,7 @@ test("the eleventh failed sign-in waits five minutes, even when sent with the ot
 
 test("every route of the OpenAPI document needs a token, but for health and sign-in", async () => {
   const { baseUrl } = await setUp();
-  const { paths } = (await (await fetch(`${baseUrl}/api/v1/openapi.json`)).json()) as {
+  const { paths, components } = (await (await fetch(`${baseUrl}/api/v1/openapi.json`)).json()) as {
     paths: Record<string, Record<string, { security: object[] }>>;
   };
   const open: string[] = [];
@@ -67,6 +67,11 @@ test("every route of the OpenAPI document needs a token, but for health and sign
   }
   expect(open).toEqual(["/healthz", "/readyz", "/auth/options", "/api/v1/login", "/twbe/api/user/login"]);
   expect(paths).toHaveProperty(["/api/v1/datasets/{id}/changes", "post", "requestBody"]);
+  expect(paths).toHaveProperty(
+    ["/api/v1/me", "get", "responses", "default", "content", "application/json", "schema", "$ref"],
+    "#/components/schemas/ErrorBody",
+  );
+  expect(components.schemas.ErrorBody.properties.code.enum).toContain("ERR_CONFLICT");
 });
 
 test("a route that names no access is closed", async () => {

@@ -69,6 +69,21 @@ test.each([
   expect((await append(ana.token, rows / 8)).details.problems).toHaveLength(1_000);
 });
 
+test("a refusal quotes only a little of a request, and keeps its remedy", async () => {
+  const { ana, id, send } = await withPlan();
+  const name = "x".repeat(MIB / 2);
+  const requests = [
+    [changesOf(id), { changes: [{ op: "insert", values: { [name]: 1 } }] }, /same case/],
+    [APPEND, { widgetId: id, records: [[{ field: name, value: 1 }]] }, /same case/],
+    ["/api/v1/datasets", { ...PLAN, [name]: 1 }, /Unrecognized key/],
+  ];
+  for (const [path, body, message] of requests) {
+    const answer = await send(path, ana.token, JSON.stringify(body));
+    expect(answer.message).toMatch(message);
+    expect(JSON.stringify(answer).length).toBeLessThan(10_000);
+  }
+});
+
 test("a batch that is read in slices is stored, and its faults have their positions as data", async () => {
   const { ana, id } = await withPlan();
   const changes = Array.from({ length: 10_001 }, (_, index) => insert(`${index}`.padEnd(320, "é")));

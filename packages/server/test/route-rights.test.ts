@@ -1,3 +1,4 @@
+import { ROUTES as CONTRACT } from "@trexkit/contract/routes";
 import { expect, test } from "vitest";
 import { insert, PLAN, setUp, temporaryDir } from "./support";
 
@@ -163,6 +164,12 @@ test("every route of the OpenAPI document lets in exactly whom it should", { tim
   expect(documented.map(({ route }) => route).sort(), "Each route needs a line in ROUTES").toEqual(
     Object.keys(ROUTES).sort(),
   );
+
+  const promised = Object.keys(CONTRACT).map((name) => name.replace(/:(\w+)/g, "{$1}"));
+  expect(
+    promised.filter((route) => !(route in ROUTES)),
+    "Each route of the contract is served",
+  ).toEqual(["POST /auth/demo"]);
 
   const elsewhere = [(await furnish()).datasets];
   for (const { route, open } of documented) {

@@ -7,6 +7,7 @@ const upload = {
   description: `The body is a CSV, TSV or xlsx file. With "Accept: ${EVENTS_TYPE}" the answer tells of progress.`,
   access: "dataset:write",
   query: FileHints,
+  consumes: ["application/octet-stream"],
   bodyLimit: BODY_LIMITS.file,
   answer: ImportReport,
 } as const;

@@ -24,8 +24,8 @@ export interface Route {
   query?: z.ZodObject;
   headers?: z.ZodObject;
   body?: z.ZodType;
-  /** The body's media types, where it is not JSON. */
-  consumes?: string[];
+  /** The body's media types, where it is not JSON. Without `body`, it is a file. */
+  consumes?: readonly string[];
   /** In bytes. Default: `BODY_LIMITS.default`. */
   bodyLimit?: number;
   /** The body of a success, or `file` for a download. Without it, a success is 204. */

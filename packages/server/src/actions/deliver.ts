@@ -3,7 +3,7 @@ import { exportToFile } from "@trexkit/files";
 import { type Delivery, operator, type Store } from "@trexkit/store";
 import { publishHyper, TableauClient } from "@trexkit/tableau-rest";
 import type { Config } from "../config/schema";
-import { Turns } from "../waiting/turns";
+import { NamedTurns } from "../waiting/turns";
 import { allowed } from "./allowed";
 import { configuredSecret } from "./configured";
 import { counted } from "./counted";
@@ -19,7 +19,7 @@ export class Deliverer {
   /** One for all actions: a second sign-in with a token ends the first. */
   private readonly tableau: TableauClient;
   private readonly extracts: Extracts;
-  private readonly turns = new Turns(DATABASE_RUNS);
+  private readonly turns = new NamedTurns(DATABASE_RUNS);
 
   constructor(
     private readonly store: Store,
@@ -62,7 +62,7 @@ export class Deliverer {
   }
 
   private inTurn<Result>(signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
-    return this.turns.take("database", () => {
+    return this.turns.run("database", () => {
       signal.throwIfAborted();
       return work();
     });

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Expiring, SignInState } from "@trexkit/store";
 import { HttpError } from "../http/errors";
-import { Turns } from "../waiting/turns";
+import { NamedTurns } from "../waiting/turns";
 
 const WINDOW_MS = 5 * 60_000;
 /** A check that has not ended by then was cut short with its server, and counts as failed. */
@@ -48,9 +48,9 @@ class TooManyAttempts extends HttpError {
  * through; the others wait for those to end, so that right ones sent at once are not refused.
  */
 export class Throttle {
-  private readonly checks = new Turns(CHECKS_AT_ONCE);
+  private readonly checks = new NamedTurns(CHECKS_AT_ONCE);
   /** One subject's changes would only wait for each other in the database, each holding a connection. */
-  private readonly changes = new Turns(1);
+  private readonly changes = new NamedTurns(1);
 
   constructor(private readonly state: SignInState) {}
 
@@ -61,7 +61,7 @@ export class Throttle {
     work: () => Promise<Result | undefined>,
   ): Promise<Result | undefined> {
     const key = keyOf(kind, subject);
-    return this.checks.take(key, async () => {
+    return this.checks.run(key, async () => {
       await this.begin(kind, key, (tally) => ({ ...tally, open: tally.open + 1, openedAt: Date.now() }));
       let failedAfter = (failed: number): number => failed + 1;
       try {
@@ -110,7 +110,7 @@ export class Throttle {
 
   /** Gives the entry as it was. */
   private change(key: string, next: (tally: Tally) => Tally): Promise<Expiring<Tally> | undefined> {
-    return this.changes.take(key, () =>
+    return this.changes.run(key, () =>
       this.state.swap<Tally>(key, (entry) => {
         const value = next(entry?.value ?? EMPTY);
         if (value === entry?.value) return entry;

@@ -9,6 +9,7 @@ import {
 } from "@trexkit/contract";
 import { convertValue, describeProblem, keyOf, ownValue } from "@trexkit/dataset";
 import { type Actor, invalidInput, type RecordTransaction, type Store } from "@trexkit/store";
+import { Slices } from "../requests/slices";
 
 /** A mark is its rows of cells, or the cells of its one row. */
 type Mark = AppendRequest["records"][number];
@@ -36,15 +37,21 @@ function toValues({ keys, fields }: Dataset, cells: readonly AppendCell[], place
   return values;
 }
 
-function toRows(dataset: Dataset, marks: readonly Mark[]): Values[] {
-  const rows = marks.flatMap((mark, index) =>
-    Array.isArray(mark[0])
-      ? (mark as AppendCell[][]).map((cells, row) => ({ cells, place: `records[${index}][${row}]` }))
-      : [{ cells: mark as AppendCell[], place: `records[${index}]` }],
-  );
-  if (rows.length > LIMITS.changesPerBatch)
+const hasRows = (mark: Mark): mark is AppendCell[][] => Array.isArray(mark[0]);
+
+async function toRows(dataset: Dataset, marks: readonly Mark[]): Promise<Values[]> {
+  if (marks.reduce((count, mark) => count + (hasRows(mark) ? mark.length : 1), 0) > LIMITS.changesPerBatch)
     throw invalidInput([{ message: `Send at most ${LIMITS.changesPerBatch} rows in a call.` }]);
-  return rows.map(({ cells, place }) => toValues(dataset, cells, place));
+  const slices = new Slices();
+  const rows: Values[] = [];
+  for (const [index, mark] of marks.entries()) {
+    // The schema has refused a mark that mixes rows and cells.
+    for (const [row, cells] of (hasRows(mark) ? mark : [mark as AppendCell[]]).entries()) {
+      rows.push(toValues(dataset, cells, `records[${index}]${hasRows(mark) ? `[${row}]` : ""}`));
+      if (slices.isOver()) await slices.next();
+    }
+  }
+  return rows;
 }
 
 /** Rows with the same keys become one change of that key's record; of two values for a field, the later wins. */
@@ -54,11 +61,17 @@ async function mergedChanges(
   rows: readonly Values[],
   { username }: Actor,
 ): Promise<Change[]> {
+  const slices = new Slices();
   const merged = new Map<string, Values>();
-  for (const row of rows) merged.set(keyOf(keys, row), { ...merged.get(keyOf(keys, row)), ...row });
-  const wanted = Array.from(merged.values(), (row) =>
-    Object.fromEntries(keys.map(({ name }) => [name, ownValue(row, name) ?? null])),
-  );
+  const wanted: Values[] = [];
+  for (const row of rows) {
+    const key = keyOf(keys, row);
+    const earlier = merged.get(key);
+    merged.set(key, earlier ? { ...earlier, ...row } : row);
+    if (!earlier)
+      wanted.push(Object.fromEntries(keys.map(({ name }) => [name, ownValue(row, name) ?? null])));
+    if (slices.isOver()) await slices.next();
+  }
   const stored = new Map<string, DatasetRecord>();
   for (let start = 0; start < wanted.length; start += LIMITS.keysPerQuery) {
     const { records } = await tx.query({
@@ -84,7 +97,7 @@ export async function appendData(
   marks: readonly Mark[],
 ): Promise<number> {
   const { dataset } = await store.datasets.get(actor.site, datasetId);
-  const rows = toRows(dataset, marks);
+  const rows = await toRows(dataset, marks);
   const { records } = await store.records.transaction(actor, datasetId, async (tx) =>
     tx.apply(
       dataset.mode === "many"

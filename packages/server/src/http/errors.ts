@@ -15,6 +15,8 @@ export class HttpError extends Error {
   }
 }
 
+const MAX_MESSAGE_LENGTH = 2_000;
+
 const STATUSES: Record<StoreErrorKind, number> = {
   invalid: 422,
   unauthorized: 401,
@@ -54,17 +56,34 @@ export function toHttpError(error: Error, request: FastifyRequest): HttpError {
   );
 }
 
-export function answerError(error: Error, request: FastifyRequest, reply: FastifyReply): void {
-  const { status, code, message, extras } = toHttpError(error, request);
-  if (status >= 500)
-    request.log.error({ err: error }, `${request.method} ${request.routeOptions.url} failed.`);
-  const body: ErrorBody = { code, message, details: extras.details };
+/** A message may quote the request, and a name in that can be megabytes long. The remedy is at the end. */
+function shorten(text: string): string {
+  const half = MAX_MESSAGE_LENGTH / 2;
+  return text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, half)}…${text.slice(-half)}` : text;
+}
+
+export function sendError(reply: FastifyReply, { status, code, message, extras }: HttpError): void {
+  const { details } = extras;
+  const problems = details?.problems?.map((problem) => ({
+    ...problem,
+    field: problem.field && shorten(problem.field),
+    message: shorten(problem.message),
+  }));
+  const body: ErrorBody = { code, message: shorten(message), details: details && { ...details, problems } };
   // A stream that failed before its first byte may have been marked as compressed.
   reply
     .removeHeader("Content-Encoding")
     .status(status)
     .headers(extras.headers ?? {})
     .send(body);
+}
+
+export function answerError(error: Error, request: FastifyRequest, reply: FastifyReply): void {
+  const refusal = toHttpError(error, request);
+  const route = `${request.method} ${request.routeOptions.url}`;
+  if (refusal.code === "ERR_BUSY") request.log.warn(`${route} was refused. ${refusal.message}`);
+  else if (refusal.status >= 500) request.log.error({ err: error }, `${route} failed.`);
+  sendError(reply, refusal);
 }
 
 /** Every failure is answered as `{code, message, details?}`. */

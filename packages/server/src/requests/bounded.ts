@@ -91,7 +91,7 @@ class Rebuilder {
         for (let index = 0; goesOn(index); index++) {
           const item = entries[index];
           take(index, this.slicesOf(item) ? await entry.safeParseAsync(item) : entry.safeParse(item));
-          if (index % 16 === 0 && slices.isOver()) await slices.next();
+          if (slices.isOver()) await slices.next();
         }
         return entries;
       };

@@ -4,9 +4,6 @@ import { HttpError } from "../http/errors";
 import { bounded, MAX_PROBLEMS } from "./bounded";
 import { slicesOf } from "./slices";
 
-/** A message may quote the request, as it does with every unknown member's name. */
-const MAX_MESSAGE_LENGTH = 500;
-
 /** A change's position is data, since only the sender knows what to call it: a row, a cell, a mark. */
 function toProblem({ path, message }: z.core.$ZodIssue, part: string): InputProblem {
   const [list, position] = path;
@@ -14,7 +11,7 @@ function toProblem({ path, message }: z.core.$ZodIssue, part: string): InputProb
   const steps = path.slice(record === undefined ? 0 : 2);
   const place = steps.map((step) => (typeof step === "number" ? `[${step}]` : `.${String(step)}`)).join("");
   const subject = place.slice(1) || (record === undefined ? part : "change");
-  return { record, message: `${subject}: ${message.slice(0, MAX_MESSAGE_LENGTH)}.` };
+  return { record, message: `${subject}: ${message}.` };
 }
 
 /**

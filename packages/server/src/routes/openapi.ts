@@ -3,6 +3,7 @@ import type { Route } from "@trexkit/contract/routes";
 import { ErrorBody } from "@trexkit/contract/wire";
 import type { FastifySchema } from "fastify";
 import { jsonSchemaTransform } from "fastify-type-provider-zod";
+import type { OpenAPIV3_1 } from "openapi-types";
 import { z } from "zod";
 import { compress } from "../http/compress";
 import type { Context } from "./context";
@@ -27,9 +28,9 @@ function operationOf(url: string, route: Route): FastifySchema {
     params: params ?? z.object(Object.fromEntries(inPath)),
     querystring: query,
     headers: url.startsWith("/api/") ? commonHeaders.extend(headers?.shape ?? {}) : headers,
-    body,
+    body: body ?? (consumes && z.file()),
     security: access === "public" ? [] : [{ token: [] }],
-    response: { ...successOf(route), default: ErrorBody },
+    response: successOf(route),
   };
 }
 
@@ -40,14 +41,19 @@ export async function openApiRoutes({ app, config }: Context): Promise<void> {
       openapi: "3.1.0",
       info: { title: "Trexkit write-back API", version: "1" },
       servers: [{ url: config.publicUrl ?? "/" }],
-      components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
+      components: {
+        securitySchemes: { token: { type: "http", scheme: "bearer" } },
+        schemas: { ErrorBody: z.toJSONSchema(ErrorBody) as OpenAPIV3_1.SchemaObject },
+      },
     },
     transform(document) {
       const route = document.route.config?.contract;
-      return jsonSchemaTransform({
+      const { schema, url } = jsonSchemaTransform({
         ...document,
         schema: route ? operationOf(document.url, route) : { hide: true },
       });
+      const failure = { description: ErrorBody.description, $ref: "#/components/schemas/ErrorBody" };
+      return { url, schema: { ...schema, response: { ...Object(schema.response), default: failure } } };
     },
   });
   app.get("/api/v1/openapi.json", { config: { access: "public" }, onSend: compress }, async () =>

@@ -4,12 +4,12 @@ interface Line {
 }
 
 /** Lets only so many pieces of work with one key run at once. The others wait in the order of their coming. */
-export class Turns {
+export class NamedTurns {
   private readonly lines = new Map<string, Line>();
 
   constructor(private readonly atOnce: number) {}
 
-  async take<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
+  async run<Result>(key: string, work: () => Promise<Result>): Promise<Result> {
     const line = this.lines.get(key) ?? { running: 0, waiting: [] };
     this.lines.set(key, line);
     if (line.running < this.atOnce) line.running++;

@@ -113,5 +113,7 @@ export function explainServerError(error: unknown, host: string): Explanation {
   if (status === 403) return { title: t("forbidden"), detail: message, remedy: "retry" };
   if (status === 429) return { title: t("throttled"), detail: t("wait"), remedy: "retry" };
   if (status >= 500) return { title: t("busy"), detail: `${t("wait")} (${message})`, remedy: "retry" };
-  return { title: t("refused"), detail: message };
+  // The message of several bad changes goes on to tell a programmer where the others are.
+  const change = error.details?.problems?.find(({ record }) => record !== undefined);
+  return { title: t("refused"), detail: change?.message ?? message };
 }
