@@ -39,6 +39,12 @@ test("the commands import and export while the server runs", async ({ server }) 
   expect(await run("import", table, "in.csv", "--locale", "de", "--dry-run")).toContain("Would insert 1,");
   expect(await run("import", table, "in.csv", "--locale", "de", "--user", "ana")).toContain("Inserted 1,");
   expect(await run("export", table, "--authors")).toContain("\r\n'=East,1200.00,ana,");
+  expect(await run("export", table, "--seq", "0")).toBe("Region,Amount\r\n");
+  expect(await run("export", table, "--as-of", "2001-01-01T00:00:00+01:00")).toBe("Region,Amount\r\n");
+  expect(await failure("export", table, "--as-of", "2001-01-01")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("with its zone"),
+  });
   await run("export", table, "--out", "out.xlsx");
   expect(JSON.parse(await run("import", table, "out.xlsx", "--json"))).toMatchObject({ unchanged: 1 });
   expect(await failure("export", table, "--format", "hyper", "--hyperd-path", "none")).toMatchObject({

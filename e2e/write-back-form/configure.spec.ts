@@ -199,3 +199,30 @@ test("the dialog shows a change's effect first, archives and restores; the form 
   await expect(form.getByText("Restored.")).toBeVisible();
   expect(await stage.stored()).toEqual([{ Region: "East", Count: 12 }]);
 });
+
+test("a field that another author adds while the dialog is open survives, and so does what was typed", async ({
+  stage,
+  form,
+  workbench,
+}) => {
+  await stage.view(COMMENTS, {}, { mode: "authoring" });
+  const { frame: dialog } = await workbench.extension("Form").configure();
+  const names = dialog.getByLabel("Name", { exact: true });
+  const save = dialog.getByRole("button", { name: "Save" });
+  await names.fill("Remark");
+  const { id, fields } = stage.dataset;
+  await stage.api("PATCH", `/datasets/${id}`, { fields: [...fields, { name: "Owner", type: "text" }] });
+
+  await save.click();
+  await expect(dialog.getByRole("alert")).toContainText("Someone else has changed this dataset");
+  await expect(names.first()).toHaveValue("Remark");
+  await expect(names.last()).toHaveValue("Owner");
+  await save.click();
+  await expect(dialog.getByRole("listitem")).toHaveText([/renamed to "Remark"/]);
+  await save.click();
+  await form.getByLabel("Remark").waitFor();
+  expect((await stage.api("GET", `/datasets/${id}`)).fields.map(({ name }) => name)).toEqual([
+    "Remark",
+    "Owner",
+  ]);
+});
