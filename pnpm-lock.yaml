@@ -679,6 +679,9 @@ importers:
       '@trexkit/api-client':
         specifier: workspace:*
         version: link:../api-client
+      '@trexkit/dataset':
+        specifier: workspace:*
+        version: link:../dataset
       react:
         specifier: 19.3.1
         version: 19.3.1

@@ -74,12 +74,20 @@ function isoDate(year = "", month = "", day = ""): string | undefined {
   return isIsoDate(date) ? date : undefined;
 }
 
+function split(plain: string): { numbers: string[]; words: string[] } {
+  if (/[^\d\p{L}\p{M}\s.,/-]/u.test(plain)) return { numbers: [], words: [] };
+  return {
+    numbers: plain.match(/\d+/g) ?? [],
+    words: (plain.match(/[\p{L}\p{M}]+/gu) ?? []).map(fold).filter((word) => !FILLER.has(word)),
+  };
+}
+
+// Eight digits in another order never fit: their month would be the century, 19 or 20.
+const UNSEPARATED = /^([12]\d{3})(\d\d)(\d\d)$/;
+
 /** Reads a date in the locale's order, year first, or with the month's name. Gives `YYYY-MM-DD`. */
 export function parseDate(text: string, locale: string): string | undefined {
-  const plain = plainCharacters(text);
-  if (/[^\d\p{L}\p{M}\s.,/-]/u.test(plain)) return undefined;
-  const numbers = plain.match(/\d+/g) ?? [];
-  const words = (plain.match(/[\p{L}\p{M}]+/gu) ?? []).map(fold).filter((word) => !FILLER.has(word));
+  const { numbers, words } = split(plainCharacters(text).replace(UNSEPARATED, "$1-$2-$3"));
   const [first = "", second, third] = numbers;
   const yearFirst = first.length === 4;
 
@@ -94,6 +102,29 @@ export function parseDate(text: string, locale: string): string | undefined {
     .filter(isPart);
   const part = (name: Part): string | undefined => numbers[order.indexOf(name)];
   return isoDate(part("year"), part("month"), part("day"));
+}
+
+// `T` is for trimestre.
+const QUARTER = /\b[qt]([1-4])(?!\d)|第?([1-4]) ?四半期/i;
+/** The year of a month or quarter that names none. It sorts before any other. */
+const NO_YEAR = "0001";
+
+/** The start of a date, month or quarter as a sheet labels it: "Jan 00", "04/2026", "2026年4月", "Q1 FY27", "May". */
+export function parsePeriod(text: string, locale: string): string | undefined {
+  const plain = plainCharacters(text).replace(/['’]|\bFY ?(?=\d)/gi, " ");
+  const quarter = QUARTER.exec(plain);
+  const { numbers, words } = split(plain.replace(QUARTER, " "));
+  const [first, second = ""] = numbers;
+  if (quarter) {
+    if (words.length > 0 || numbers.length > 1 || /[^\d\s.,/年-]/.test(plain.replace(QUARTER, "")))
+      return undefined;
+    return isoDate(first ?? NO_YEAR, String(3 * Number(quarter[1] ?? quarter[2]) - 2), "1");
+  }
+  if (words.length === 1 && numbers.length < 2)
+    return isoDate(first ?? NO_YEAR, String(monthsOf(locale).get(words[0] ?? "") ?? ""), "1");
+  if (words.length > 0 || numbers.length !== 2) return parseDatetime(plain, locale);
+  if (first?.length === 4) return isoDate(first, second, "1");
+  return second.length === 4 ? isoDate(second, first, "1") : undefined;
 }
 
 const TIME = /[T ](\d{1,2}):(\d{2})(?::(\d{2})(?:[.,](\d+))?)? ?(?:([ap])\.? ?m\.?)?$/i;
