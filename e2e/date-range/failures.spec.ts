@@ -1,3 +1,4 @@
+import { BOTH_PROFILES } from "../support/profiles";
 import { between, expect, fixed, on, test } from "./stage";
 
 const FROM_COLUMN = {
@@ -7,42 +8,43 @@ const FROM_COLUMN = {
 };
 const APRIL = { type: "range", field: "Day", min: "2026-04-01", max: "2026-04-30", sheets: ["Orders"] };
 
-test("an empty sheet, a failed call and a backwards default leave the filter as it was", async ({
-  dates,
-  workbench,
-}) => {
-  const nothing = { type: "categorical", field: "Name", values: [], sheets: ["Extent"] };
-  await dates.open(FROM_COLUMN, { filters: [APRIL, nothing] });
-  await expect(dates.alert).toHaveText("The sheet “Extent” has no dates. The range stays as it was.");
-  await dates.shows("Apr 1, 2026 – Apr 30, 2026");
-  expect(await dates.sent()).toBe(0);
-  await workbench.setFilter("Name", {}, "Extent");
-  await dates.shows("Sep 1, 2026 – Sep 25, 2026");
-  await expect(dates.alert).toHaveCount(0);
+test(
+  "an empty sheet, a failed call and a backwards default leave the filter as it was",
+  BOTH_PROFILES,
+  async ({ dates, workbench }) => {
+    const nothing = { type: "categorical", field: "Name", values: [], sheets: ["Extent"] };
+    await dates.open(FROM_COLUMN, { filters: [APRIL, nothing] });
+    await expect(dates.alert).toHaveText("The sheet “Extent” has no dates. The range stays as it was.");
+    await dates.shows("Apr 1, 2026 – Apr 30, 2026");
+    expect(await dates.sent()).toBe(0);
+    await workbench.setFilter("Name", {}, "Extent");
+    await dates.shows("Sep 1, 2026 – Sep 25, 2026");
+    await expect(dates.alert).toHaveCount(0);
 
-  await workbench.fail("range-filter", { once: true, message: "The server is busy." });
-  await dates.type("1/1/2026", "1/31/2026");
-  await expect(dates.alert).toHaveText("“Orders” did not take the range. The server is busy.");
-  await dates.shows("Sep 1, 2026 – Sep 25, 2026");
-  await dates.press("Try again");
-  await dates.rows("Orders", "jan15");
+    await workbench.fail("range-filter", { once: true, message: "The server is busy." });
+    await dates.type("1/1/2026", "1/31/2026");
+    await expect(dates.alert).toHaveText("“Orders” did not take the range. The server is busy.");
+    await dates.shows("Sep 1, 2026 – Sep 25, 2026");
+    await dates.press("Try again");
+    await dates.rows("Orders", "jan15");
 
-  await workbench.fail("get-summary-data-reader", { once: true, message: "No data." });
-  await dates.press("Reset");
-  await expect(dates.alert).toContainText("No data.");
-  await dates.rows("Orders", "jan15");
-  await dates.press("Try again");
-  await dates.rows("Orders", "sep1 sep24 sep25");
+    await workbench.fail("get-summary-data-reader", { once: true, message: "No data." });
+    await dates.press("Reset");
+    await expect(dates.alert).toContainText("No data.");
+    await dates.rows("Orders", "jan15");
+    await dates.press("Try again");
+    await dates.rows("Orders", "sep1 sep24 sep25");
 
-  await dates.open(
-    { ...FROM_COLUMN, range: { ...FROM_COLUMN.range, start: fixed("2027-01-01") } },
-    { filters: [APRIL] },
-  );
-  await expect(dates.alert).toContainText("The start, Jan 1, 2027, is after the end, Sep 25, 2026");
-  expect(await dates.sent()).toBe(0);
-});
+    await dates.open(
+      { ...FROM_COLUMN, range: { ...FROM_COLUMN.range, start: fixed("2027-01-01") } },
+      { filters: [APRIL] },
+    );
+    await expect(dates.alert).toContainText("The start, Jan 1, 2027, is after the end, Sep 25, 2026");
+    expect(await dates.sent()).toBe(0);
+  },
+);
 
-test("a refused permission is named once, and not retried", async ({ dates, workbench }) => {
+test("a refused permission is named once, and not retried", BOTH_PROFILES, async ({ dates, workbench }) => {
   const verbs = ["get-filters", "get-range-domain", "get-summary-data-reader", "get-data-sources"];
   const faults = verbs.map((verb) => ({ verb, error: "permission-denied: no summary data" }));
   await dates.open(FROM_COLUMN, { filters: [APRIL] }, { faults });

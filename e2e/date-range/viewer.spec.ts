@@ -1,61 +1,63 @@
+import { BOTH_PROFILES } from "../support/profiles";
 import { between, expect, on, partsOf, test } from "./stage";
 
 const SEPTEMBER = { range: between("2026-09-01", "2026-09-30"), filters: [on("Orders")] };
 
-test("a viewer steps, types, errs, uses the calendar and resets in a 40 px strip; nothing is saved", async ({
-  page,
-  dates,
-  workbench,
-}) => {
-  const hosts = new Set();
-  page.on("request", (request) => hosts.add(new URL(request.url()).host));
-  await dates.open(
-    SEPTEMBER,
-    {},
-    { blockStorage: true, faults: [{ verb: "save-extension-settings", error: "No." }] },
-  );
-  await dates.rows("Orders", "sep1 sep24 sep25");
-  await dates.press("Previous period");
-  await dates.shows("Aug 1, 2026 – Aug 31, 2026");
-  await dates.rows("Orders", "aug31");
-  await dates.press("Next period");
-  await expect(dates.period.locator(":checked")).toHaveText("Default range");
+test(
+  "a viewer steps, types, errs, uses the calendar and resets in a 40 px strip; nothing is saved",
+  BOTH_PROFILES,
+  async ({ page, dates, workbench }) => {
+    const hosts = new Set();
+    page.on("request", (request) => hosts.add(new URL(request.url()).host));
+    await dates.open(
+      SEPTEMBER,
+      {},
+      { blockStorage: true, faults: [{ verb: "save-extension-settings", error: "No." }] },
+    );
+    await dates.rows("Orders", "sep1 sep24 sep25");
+    await dates.press("Previous period");
+    await dates.shows("Aug 1, 2026 – Aug 31, 2026");
+    await dates.rows("Orders", "aug31");
+    await dates.press("Next period");
+    await expect(dates.period.locator(":checked")).toHaveText("Default range");
 
-  await dates.type("03/04/2026", "");
-  await expect(dates.start).toHaveValue("Mar 4, 2026");
-  await dates.shows("From Mar 4, 2026");
-  await dates.rows("Orders", "apr3 aug31 sep1 sep24 sep25");
+    await dates.type("03/04/2026", "");
+    await expect(dates.start).toHaveValue("Mar 4, 2026");
+    await dates.shows("From Mar 4, 2026");
+    await dates.rows("Orders", "apr3 aug31 sep1 sep24 sep25");
 
-  await workbench.clearCalls();
-  await dates.type("02/30/2026", "");
-  await expect(dates.alert).toContainText("“02/30/2026” is not a date. Type one like 12/31/");
-  await expect(dates.start).toHaveValue("02/30/2026");
-  await dates.type("9/2/2026", "9/1/2026");
-  await expect(dates.alert).toHaveText("The start, Sep 2, 2026, is after the end, Sep 1, 2026");
-  for (const part of [dates.period, dates.end, dates.alert]) await expect(part).toBeInViewport({ ratio: 1 });
-  expect(await dates.sent()).toBe(0);
+    await workbench.clearCalls();
+    await dates.type("02/30/2026", "");
+    await expect(dates.alert).toContainText("“02/30/2026” is not a date. Type one like 12/31/");
+    await expect(dates.start).toHaveValue("02/30/2026");
+    await dates.type("9/2/2026", "9/1/2026");
+    await expect(dates.alert).toHaveText("The start, Sep 2, 2026, is after the end, Sep 1, 2026");
+    for (const part of [dates.period, dates.end, dates.alert])
+      await expect(part).toBeInViewport({ ratio: 1 });
+    expect(await dates.sent()).toBe(0);
 
-  await dates.press("Calendar");
-  const calendar = partsOf(workbench.extension("Dates").dialog.frame);
-  await calendar.frame.getByRole("button", { name: "March 4, 2026" }).press("PageDown");
-  for (const key of ["ArrowLeft", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await expect(calendar.end).toHaveValue("Apr 10, 2026");
-  expect(await workbench.accessibilityViolations()).toEqual([]);
-  await calendar.press("Apply");
-  await dates.shows("Apr 3, 2026 – Apr 10, 2026");
-  await expect(dates.start).toHaveValue("Apr 3, 2026");
-  await dates.rows("Orders", "apr3");
+    await dates.press("Calendar");
+    const calendar = partsOf(workbench.extension("Dates").dialog.frame);
+    await calendar.frame.getByRole("button", { name: "March 4, 2026" }).press("PageDown");
+    for (const key of ["ArrowLeft", "Enter", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await expect(calendar.end).toHaveValue("Apr 10, 2026");
+    expect(await workbench.accessibilityViolations()).toEqual([]);
+    await calendar.press("Apply");
+    await dates.shows("Apr 3, 2026 – Apr 10, 2026");
+    await expect(dates.start).toHaveValue("Apr 3, 2026");
+    await dates.rows("Orders", "apr3");
 
-  await dates.press("Reset");
-  await dates.rows("Orders", "sep1 sep24 sep25");
-  await dates.press("Previous period");
-  await dates.rows("Orders", "aug31");
-  expect(await dates.sent("save-extension-settings")).toBe(0);
-  expect([...hosts].sort()).toEqual([new URL(page.url()).host, new URL(dates.url).host]);
+    await dates.press("Reset");
+    await dates.rows("Orders", "sep1 sep24 sep25");
+    await dates.press("Previous period");
+    await dates.rows("Orders", "aug31");
+    expect(await dates.sent("save-extension-settings")).toBe(0);
+    expect([...hosts].sort()).toEqual([new URL(page.url()).host, new URL(dates.url).host]);
 
-  await workbench.reload();
-  await dates.shows("Sep 1, 2026 – Sep 30, 2026");
-});
+    await workbench.reload();
+    await dates.shows("Sep 1, 2026 – Sep 30, 2026");
+  },
+);
 
 test("the control follows the viewer's locale and language, and fits 240 px", async ({
   dates,

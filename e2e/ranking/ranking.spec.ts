@@ -1,4 +1,5 @@
 import { test as base, expect } from "../support";
+import { BOTH_PROFILES } from "../support/profiles";
 import { PASSWORD, SALES, WriteBackStage } from "../support/write-back-stage";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
@@ -53,99 +54,100 @@ const regions = (stage, names) => ({
   dataSources: [{ ...stage.workbook().dataSources[0], rows: names.map((name, index) => [name, index + 1]) }],
 });
 
-test("configure, order, submit, come back, resubmit and see the consensus", async ({
-  stage,
-  workbench,
-  server,
-  page,
-}) => {
-  const { frame, listed } = stage;
-  const sheet = workbench.sheet("Sales");
-  await workbench.open(stage.workbook(regions(stage, ["East", "West", null, MARKUP])));
-  const dialog = workbench.extension("Ranking").dialog.frame;
-  await stage.signIn(dialog);
-  await dialog.getByLabel("Question").fill("Where next?");
-  await dialog.getByLabel("SUM(Sales)").check();
-  await dialog.getByLabel("Most items").fill("3");
-  await dialog.getByLabel("Dataset name").fill("Priorities");
-  expect(await workbench.accessibilityViolations()).toEqual([]);
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(frame.getByRole("heading", { name: "Where next?" })).toBeVisible();
-  [stage.dataset] = (await stage.api("GET", "/datasets")).datasets;
+test(
+  "configure, order, submit, come back, resubmit and see the consensus",
+  BOTH_PROFILES,
+  async ({ stage, workbench, server, page }) => {
+    const { frame, listed } = stage;
+    const sheet = workbench.sheet("Sales");
+    await workbench.open(stage.workbook(regions(stage, ["East", "West", null, MARKUP])));
+    const dialog = workbench.extension("Ranking").dialog.frame;
+    await stage.signIn(dialog);
+    await dialog.getByLabel("Question").fill("Where next?");
+    await dialog.getByLabel("SUM(Sales)").check();
+    await dialog.getByLabel("Most items").fill("3");
+    await dialog.getByLabel("Dataset name").fill("Priorities");
+    expect(await workbench.accessibilityViolations()).toEqual([]);
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await stage.signInAgain();
+    await expect(frame.getByRole("heading", { name: "Where next?" })).toBeVisible();
+    [stage.dataset] = (await stage.api("GET", "/datasets")).datasets;
 
-  await sheet.select("West");
-  await expect(frame.locator("tbody td")).toContainText(["1", "West", "2"]);
-  await stage.submit("needs at least 2");
-  await sheet.select("West", "East", "Null");
-  await expect(listed).toHaveText(["West", "East", "Null"]);
-  await stage.grip("Null").press("Home");
-  await expect(stage.grip("Null")).toBeFocused();
-  await workbench.page.keyboard.press("ArrowDown");
-  await sheet.select(MARKUP);
-  await expect(listed).toHaveText(["West", "Null", "East", MARKUP]);
-  await stage.submit("at most 3. Remove 1.");
-  await frame.getByRole("button", { name: "Remove East" }).click();
-  expect(await workbench.accessibilityViolations()).toEqual([]);
+    await sheet.select("West");
+    await expect(frame.locator("tbody td")).toContainText(["1", "West", "2"]);
+    await stage.submit("needs at least 2");
+    await sheet.select("West", "East", "Null");
+    await expect(listed).toHaveText(["West", "East", "Null"]);
+    await stage.grip("Null").press("Home");
+    await expect(stage.grip("Null")).toBeFocused();
+    await workbench.page.keyboard.press("ArrowDown");
+    await sheet.select(MARKUP);
+    await expect(listed).toHaveText(["West", "Null", "East", MARKUP]);
+    await stage.submit("at most 3. Remove 1.");
+    await frame.getByRole("button", { name: "Remove East" }).click();
+    expect(await workbench.accessibilityViolations()).toEqual([]);
 
-  await server.stop();
-  await stage.submit("Your order is still here. No answer from");
-  await server.start();
-  await workbench.reload({ mode: "viewing" });
-  await stage.submit();
-  expect(await stage.ranking()).toEqual(["West", null, MARKUP]);
+    await server.stop();
+    await stage.submit("Your order is still here. No answer from");
+    await server.start();
+    // Without storage an order that was not submitted does not outlast the page.
+    if (workbench.profile === "kind") await workbench.reload({ mode: "viewing" });
+    await stage.submit();
+    expect(await stage.ranking()).toEqual(["West", null, MARKUP]);
 
-  // With storage gone, only a sign-in is needed.
-  await workbench.reload({ blockStorage: true, uniqueUserId: null });
-  await stage.signIn();
-  await expect(listed).toHaveText(["West", "Null", MARKUP]);
-  await expect(frame.locator("tbody td:nth-child(3)")).toHaveText(["2", "3", "4"]);
-  await frame.getByRole("button", { name: "Remove West" }).click();
-  await frame.getByRole("button", { name: "Move Null down" }).click();
-  await stage.submit();
-  expect(await stage.ranking()).toEqual([MARKUP, null]);
-  const rows = server.sql(
-    `SELECT USERNAME, ISACTIVE, count(*) AS n FROM "${stage.dataset.table}" GROUP BY 1, 2 ORDER BY 2`,
-  );
-  expect(rows).toEqual([
-    { USERNAME: "ann", ISACTIVE: 0, n: 3 },
-    { USERNAME: "ann", ISACTIVE: 1, n: 2 },
-  ]);
+    // With storage gone, only a sign-in is needed.
+    await workbench.reload({ mode: "viewing", blockStorage: true, uniqueUserId: null });
+    await stage.signIn();
+    await expect(listed).toHaveText(["West", "Null", MARKUP]);
+    await expect(frame.locator("tbody td:nth-child(3)")).toHaveText(["2", "3", "4"]);
+    await frame.getByRole("button", { name: "Remove West" }).click();
+    await frame.getByRole("button", { name: "Move Null down" }).click();
+    await stage.submit();
+    expect(await stage.ranking()).toEqual([MARKUP, null]);
+    const rows = server.sql(
+      `SELECT USERNAME, ISACTIVE, count(*) AS n FROM "${stage.dataset.table}" GROUP BY 1, 2 ORDER BY 2`,
+    );
+    expect(rows).toEqual([
+      { USERNAME: "ann", ISACTIVE: 0, n: 3 },
+      { USERNAME: "ann", ISACTIVE: 1, n: 2 },
+    ]);
 
-  await server.addUser("bob", { password: PASSWORD });
-  await stage.grant({ to: "everyone", access: "write" });
-  await frame.getByRole("button", { name: "Sign out" }).click();
-  await stage.signIn(frame, "bob");
-  await frame.getByRole("tab", { name: "My ranking" }).waitFor();
-  await sheet.select("East", "Null");
-  await expect(listed).toHaveText(["East", "Null"]);
-  await stage.submit();
-  await frame.getByRole("tab", { name: "Results" }).click();
-  await expect(frame.locator("tbody td")).toHaveText([
-    "1",
-    MARKUP,
-    "2",
-    "1.0",
-    "1",
-    "1",
-    "East",
-    "2",
-    "1.0",
-    "1",
-    "1",
-    "Null",
-    "2",
-    "2.0",
-    "2",
-  ]);
-  expect(await workbench.accessibilityViolations()).toEqual([]);
-  expect(await workbench.calls("save-extension-settings")).toEqual([]);
+    await server.addUser("bob", { password: PASSWORD });
+    await stage.grant({ to: "everyone", access: "write" });
+    await frame.getByRole("button", { name: "Sign out" }).click();
+    await stage.signIn(frame, "bob");
+    await frame.getByRole("tab", { name: "My ranking" }).waitFor();
+    await sheet.select("East", "Null");
+    await expect(listed).toHaveText(["East", "Null"]);
+    await stage.submit();
+    await frame.getByRole("tab", { name: "Results" }).click();
+    await expect(frame.locator("tbody td")).toHaveText([
+      "1",
+      MARKUP,
+      "2",
+      "1.0",
+      "1",
+      "1",
+      "East",
+      "2",
+      "1.0",
+      "1",
+      "1",
+      "Null",
+      "2",
+      "2.0",
+      "2",
+    ]);
+    expect(await workbench.accessibilityViolations()).toEqual([]);
+    expect(await workbench.calls("save-extension-settings")).toEqual([]);
 
-  await page.getByLabel("Locale").selectOption("ja-JP");
-  await stage.signIn();
-  await frame.getByRole("tab", { name: "結果" }).click();
-  const heading = await frame.getByRole("columnheader", { name: "平均順位" }).boundingBox();
-  expect(heading.height, "at most two lines").toBeLessThan(45);
-});
+    await page.getByLabel("Locale").selectOption("ja-JP");
+    await stage.signIn();
+    await frame.getByRole("tab", { name: "結果" }).click();
+    const heading = await frame.getByRole("columnheader", { name: "平均順位" }).boundingBox();
+    expect(heading.height, "at most two lines").toBeLessThan(45);
+  },
+);
 
 test.describe(() => {
   test.use({ hasTouch: true });
@@ -200,41 +202,42 @@ test.describe(() => {
   });
 });
 
-test("a ranking saved elsewhere is never merged, a lost answer writes once, and Tableau's faults are named", async ({
-  stage,
-  workbench,
-  page,
-}) => {
-  const { frame, listed } = stage;
-  const sheet = workbench.sheet("Sales");
-  const workbook = await stage.configured();
-  await workbench.open(workbook, { mode: "viewing" });
-  await stage.signIn();
-  await frame.getByRole("tab", { name: "Results" }).waitFor();
-  await workbench.fail("get-selected-marks", { message: "Missing required permission" });
-  await sheet.select("North");
-  await expect(frame.getByRole("alert")).toContainText("Download Summary Data");
-  await workbench.restore();
-  await sheet.select("East", "West");
-  await expect(listed).toHaveText(["East", "West"]);
+test(
+  "a ranking saved elsewhere is never merged, a lost answer writes once, and Tableau's faults are named",
+  BOTH_PROFILES,
+  async ({ stage, workbench, page }) => {
+    const { frame, listed } = stage;
+    const sheet = workbench.sheet("Sales");
+    const workbook = await stage.configured();
+    await workbench.open(workbook, { mode: "viewing" });
+    await stage.signIn();
+    await frame.getByRole("tab", { name: "Results" }).waitFor();
+    await workbench.fail("get-selected-marks", { message: "Missing required permission" });
+    await sheet.select("North");
+    await expect(frame.getByRole("alert")).toContainText("Download Summary Data");
+    await workbench.restore();
+    await sheet.select("East", "West");
+    await expect(listed).toHaveText(["East", "West"]);
 
-  await stage.change(
-    ...["X", "Y", "Z"].map((Item, index) => ({ op: "insert", values: { Rank: index + 1, Item } })),
-  );
-  await stage.submit("Another ranking of yours");
-  await workbench.setFilter("Region", []);
-  await page.route("**/changes", (route) => route.fetch().then(() => route.abort()), { times: 1 });
-  await stage.submit("No answer");
-  await workbench.fail("refresh-data-source");
-  await stage.submit("Your ranking is saved. The dashboard was not refreshed");
-  expect(await stage.ranking()).toEqual(["East", "West"]);
+    await stage.change(
+      ...["X", "Y", "Z"].map((Item, index) => ({ op: "insert", values: { Rank: index + 1, Item } })),
+    );
+    await stage.submit("Another ranking of yours");
+    await workbench.setFilter("Region", []);
+    await page.route("**/changes", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await stage.submit("No answer");
+    await workbench.fail("refresh-data-source");
+    await stage.submit("Your ranking is saved. The dashboard was not refreshed");
+    expect(await stage.ranking()).toEqual(["East", "West"]);
 
-  await workbench.replaceWorkbook({ ...workbook, sheets: [{ ...SALES, rows: [] }] });
-  await expect(frame.getByText("The field “Region” is not on the sheet")).toBeVisible();
-  workbook.dashboards[0].zones.shift();
-  await workbench.replaceWorkbook(workbook);
-  await expect(frame.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
-});
+    await workbench.replaceWorkbook({ ...workbook, sheets: [{ ...SALES, rows: [] }] });
+    await stage.signInAgain();
+    await expect(frame.getByText("The field “Region” is not on the sheet")).toBeVisible();
+    workbook.dashboards[0].zones.shift();
+    await workbench.replaceWorkbook(workbook);
+    await expect(frame.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
+  },
+);
 
 test("orders and submits in Chromium 87", async ({ stage, workbench87, chromium87 }) => {
   await workbench87.open(await stage.configured());

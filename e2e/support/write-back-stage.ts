@@ -132,6 +132,11 @@ export class WriteBackStage {
     };
   }
 
+  /** Where storage is blocked, as under `harsh`, each frame and each load needs a sign-in of its own. */
+  async signInAgain(frame: FrameLocator = this.frame): Promise<void> {
+    if (this.workbench.profile === "harsh") await this.signIn(frame);
+  }
+
   async signIn(frame: FrameLocator = this.frame, username = "ann"): Promise<void> {
     await frame.locator("[autocomplete=username]").fill(username);
     await frame.locator("[type=password]").fill(PASSWORD);

@@ -1,69 +1,78 @@
 import { fileURLToPath } from "node:url";
 import { serveFolder } from "@trexkit/testing";
+import { BOTH_PROFILES } from "../support/profiles";
 import { COMMENTS, expect, SALES, Stage, test } from "./stage";
 
 const savedValue = async (workbench) =>
   JSON.parse((await workbench.extension("Form").settings()).trexkit).value;
 
-test("a renamed sheet and field are named and can be remapped, whatever another sheet does", async ({
-  stage,
-  form,
-  workbench,
-}) => {
-  await stage.view(COMMENTS, {}, { mode: "authoring" });
-  const [source] = stage.workbook().dataSources;
-  source.fields[0].name = "Area";
-  const renamed = (name) =>
-    stage.workbook({
-      dataSources: [source],
-      sheets: [
-        { ...SALES, name: "Broken", rows: [] },
-        { ...SALES, name, rows: ["Area"] },
-      ],
-    });
-  await workbench.replaceWorkbook(renamed("Sales"));
-  await expect(form.getByText("The field “Region” is not on the sheet")).toBeVisible();
-  await workbench.replaceWorkbook(renamed("Revenue"));
-  await expect(form.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
+test(
+  "a renamed sheet and field are named and can be remapped, whatever another sheet does",
+  BOTH_PROFILES,
+  async ({ stage, form, workbench }) => {
+    await stage.view(COMMENTS, {}, { mode: "authoring" });
+    const [source] = stage.workbook().dataSources;
+    source.fields[0].name = "Area";
+    const renamed = (name) =>
+      stage.workbook({
+        dataSources: [source],
+        sheets: [
+          { ...SALES, name: "Broken", rows: [] },
+          { ...SALES, name, rows: ["Area"] },
+        ],
+      });
+    await workbench.replaceWorkbook(renamed("Sales"));
+    await stage.signInAgain();
+    await expect(form.getByText("The field “Region” is not on the sheet")).toBeVisible();
+    await workbench.replaceWorkbook(renamed("Revenue"));
+    await expect(form.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
 
-  await workbench.fail("*", { sheet: "Broken" });
-  await form.getByRole("button", { name: "Configure" }).click();
-  const dialog = workbench.extension("Form").dialog.frame;
-  await dialog.getByLabel("Sheet", { exact: true }).selectOption("Broken");
-  await expect(dialog.getByRole("alert")).toContainText("Tableau reported an error");
-  await dialog.getByLabel("Sheet", { exact: true }).selectOption("Revenue");
-  await expect(dialog.getByLabel("Key: Region")).toHaveAccessibleDescription(/"Region" is not on the sheet/);
-  await dialog.getByLabel("Key: Region").selectOption("Area");
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(form.getByText("Select marks on “Revenue”")).toBeVisible();
-  await workbench.sheet("Revenue").select("East");
-  await expect(form.getByText("Nothing is stored")).toBeVisible();
-  await form.getByLabel("Note").fill("still works");
-  await stage.save();
-  expect(await stage.stored()).toEqual([{ Region: "East", Note: "still works" }]);
-});
+    await workbench.fail("*", { sheet: "Broken" });
+    await form.getByRole("button", { name: "Configure" }).click();
+    const dialog = workbench.extension("Form").dialog.frame;
+    await stage.signInAgain(dialog);
+    await dialog.getByLabel("Sheet", { exact: true }).selectOption("Broken");
+    await expect(dialog.getByRole("alert")).toContainText("Tableau reported an error");
+    await dialog.getByLabel("Sheet", { exact: true }).selectOption("Revenue");
+    await expect(dialog.getByLabel("Key: Region")).toHaveAccessibleDescription(
+      /"Region" is not on the sheet/,
+    );
+    await dialog.getByLabel("Key: Region").selectOption("Area");
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await stage.signInAgain();
+    await expect(form.getByText("Select marks on “Revenue”")).toBeVisible();
+    await workbench.sheet("Revenue").select("East");
+    await expect(form.getByText("Nothing is stored")).toBeVisible();
+    await form.getByLabel("Note").fill("still works");
+    await stage.save();
+    expect(await stage.stored()).toEqual([{ Region: "East", Note: "still works" }]);
+  },
+);
 
-test("an empty sheet keeps the mappings, and a field added in the dialog shows at once", async ({
-  stage,
-  form,
-  workbench,
-}) => {
-  await stage.view(COMMENTS, {}, { mode: "authoring" });
-  const before = await savedValue(workbench);
-  await form.getByLabel("Note").fill("typed before");
-  await workbench.setFilter("Region", []);
-  const { frame: dialog } = await workbench.extension("Form").configure();
-  await dialog.getByRole("button", { name: "Add field" }).click();
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(dialog.getByRole("alert")).toHaveText("Each key and field needs a name.");
-  await dialog.getByRole("group", { name: "Field 2" }).getByLabel("Name").fill("Owner");
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(dialog.getByRole("listitem")).toHaveText([/"Owner" is added/]);
-  await dialog.getByRole("button", { name: "Save" }).click();
-  await expect(form.getByLabel("Owner")).toBeVisible();
-  await expect(form.getByLabel("Note")).toHaveValue("typed before");
-  expect(await savedValue(workbench)).toEqual(before);
-});
+test(
+  "an empty sheet keeps the mappings, and a field added in the dialog shows at once",
+  BOTH_PROFILES,
+  async ({ stage, form, workbench }) => {
+    await stage.view(COMMENTS, {}, { mode: "authoring" });
+    const mapped = ({ keys }) => keys.map(({ keyId, field }) => [keyId, field.name ?? field]);
+    const before = await savedValue(workbench);
+    await form.getByLabel("Note").fill("typed before");
+    await workbench.setFilter("Region", []);
+    const { frame: dialog } = await workbench.extension("Form").configure();
+    await stage.signInAgain(dialog);
+    await dialog.getByRole("button", { name: "Add field" }).click();
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(dialog.getByRole("alert")).toHaveText("Each key and field needs a name.");
+    await dialog.getByRole("group", { name: "Field 2" }).getByLabel("Name").fill("Owner");
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(dialog.getByRole("listitem")).toHaveText([/"Owner" is added/]);
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(form.getByLabel("Owner")).toBeVisible();
+    await expect(form.getByLabel("Note")).toHaveValue("typed before");
+    const after = await savedValue(workbench);
+    expect({ ...after, keys: mapped(after) }).toEqual({ ...before, keys: mapped(before) });
+  },
+);
 
 test("aggregates make distinct keys; long lists and texts round-trip; a refused save creates nothing twice", async ({
   stage,
@@ -81,7 +90,7 @@ test("aggregates make distinct keys; long lists and texts round-trip; a refused 
   const dialog = workbench.extension("Form").dialog.frame;
   await stage.signIn(dialog);
   await dialog.getByLabel("Dataset name").fill("Review");
-  for (const measure of measures) await dialog.getByLabel(measure).check();
+  for (const measure of [...measures, "ATTR(Region)"]) await dialog.getByLabel(measure).check();
   await dialog.getByRole("button", { name: "Add field" }).click();
   const field = dialog.getByRole("group", { name: "Field 2" });
   await field.getByLabel("Name").fill("Reason");

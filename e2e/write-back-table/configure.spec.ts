@@ -1,82 +1,89 @@
 import { fileURLToPath } from "node:url";
 import { serveFolder } from "@trexkit/testing";
+import { BOTH_PROFILES } from "../support/profiles";
 import { BY_MONTH, expect, orders, PLAN, SALES, Stage, test } from "./stage";
 
-test("an author sets up months across, and mends the table after a sheet and its fields are renamed", async ({
-  stage,
-  workbench,
-}) => {
-  const { frame } = stage;
-  const table = workbench.extension("Table");
-  const dialog = table.dialog.frame;
-  const save = () => dialog.getByRole("button", { name: "Save" }).click();
-  await workbench.open(stage.workbook());
-  await stage.signIn(dialog);
-  await dialog.getByLabel("Dataset name").fill("Budget");
-  await dialog.getByRole("button", { name: "Add field" }).click();
-  await dialog.getByRole("group", { name: "Field 2" }).getByLabel("Name").fill("Internal");
-  await dialog.getByLabel("Columns", { exact: true }).selectOption("Month across");
-  await dialog.getByRole("group", { name: "Fields to show" }).getByLabel("Internal").uncheck();
-  await dialog.getByRole("group", { name: "From the sheet" }).getByLabel("SUM(Sales)").check();
-  expect(await workbench.accessibilityViolations()).toEqual([]);
-  await workbench.fail("save-extension-settings", { once: true, message: "The workbook is read-only." });
-  await save();
-  await expect(dialog.getByRole("alert")).toContainText(/The settings were not saved.*read-only/);
-  await save();
-  await stage.enter(0, 1, "5");
-  await expect(frame.locator(".grid-body").first().locator(".grid-cell")).toHaveText([
-    "East",
-    "100",
-    "5",
-    "101",
-    "",
-    "102",
-    "",
-    "303",
-    "5",
-  ]);
-  const { datasets } = await stage.api("GET", "/datasets");
-  expect(datasets).toHaveLength(1);
+test(
+  "an author sets up months across, and mends the table after a sheet and its fields are renamed",
+  BOTH_PROFILES,
+  async ({ stage, workbench }) => {
+    const { frame } = stage;
+    const table = workbench.extension("Table");
+    const dialog = table.dialog.frame;
+    const save = () => dialog.getByRole("button", { name: "Save" }).click();
+    await workbench.open(stage.workbook());
+    await stage.signIn(dialog);
+    await dialog.getByLabel("Dataset name").fill("Budget");
+    await dialog.getByRole("button", { name: "Add field" }).click();
+    await dialog.getByRole("group", { name: "Field 2" }).getByLabel("Name").fill("Internal");
+    await dialog.getByLabel("Columns", { exact: true }).selectOption("Month across");
+    await dialog.getByRole("group", { name: "Fields to show" }).getByLabel("Internal").uncheck();
+    await dialog.getByRole("group", { name: "From the sheet" }).getByLabel("SUM(Sales)").check();
+    expect(await workbench.accessibilityViolations()).toEqual([]);
+    await workbench.fail("save-extension-settings", { once: true, message: "The workbook is read-only." });
+    await save();
+    await expect(dialog.getByRole("alert")).toContainText(/The settings were not saved.*read-only/);
+    await save();
+    await stage.signInAgain();
+    await stage.enter(0, 1, "5");
+    await expect(frame.locator(".grid-body").first().locator(".grid-cell")).toHaveText([
+      "East",
+      "100",
+      "5",
+      "101",
+      "",
+      "102",
+      "",
+      "303",
+      "5",
+    ]);
+    const { datasets } = await stage.api("GET", "/datasets");
+    expect(datasets).toHaveLength(1);
 
-  await stage.save();
-  const before = await table.settings();
-  await workbench.setFilter("Region", []);
-  await table.configure();
-  await expect(dialog.getByLabel("Dataset name")).toHaveValue("Budget");
-  await save();
-  await expect(table.dialog.locator).toHaveCount(0);
-  expect(await table.settings()).toEqual(before);
+    await stage.save();
+    const before = await table.settings();
+    await workbench.setFilter("Region", []);
+    await table.configure();
+    await stage.signInAgain(dialog);
+    await expect(dialog.getByLabel("Dataset name")).toHaveValue("Budget");
+    await save();
+    await expect(table.dialog.locator).toHaveCount(0);
+    expect(await table.settings()).toEqual(before);
 
-  const [source] = orders().dataSources;
-  source.fields[0].name = "Area";
-  source.fields[2].name = "Revenue";
-  const renamed = (name) =>
-    stage.workbook({
-      dataSources: [source],
-      sheets: [
-        { ...SALES, name: "Broken", rows: [], measures: ["SUM(Revenue)"] },
-        { ...BY_MONTH, name, rows: ["Area"], measures: ["SUM(Revenue)"] },
-      ],
-    });
-  await workbench.replaceWorkbook(renamed("Sales"));
-  await expect(frame.getByText("The field “Region” is not on the sheet")).toBeVisible();
-  await workbench.replaceWorkbook(renamed("Income"));
-  await expect(frame.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
-  await workbench.fail("*", { sheet: "Broken" });
-  await frame.getByRole("button", { name: "Configure" }).click();
-  await dialog.getByLabel("Sheet", { exact: true }).selectOption("Income");
-  await dialog.getByLabel("Key: Region").selectOption("Area");
-  await save();
-  await expect(dialog.getByRole("alert")).toContainText('"SUM(Sales)" is not on the sheet');
-  await dialog.getByLabel("SUM(Sales) (missing)").click();
-  await dialog.getByLabel("SUM(Revenue)").check();
-  await save();
-  await expect(stage.cell(0, 1)).toHaveText("5");
-  await stage.enter(0, 1, "6");
-  await stage.save();
-  stage.dataset = datasets[0];
-  expect(await stage.lines()).toEqual(["East January 6.00 null"]);
-});
+    const [source] = orders().dataSources;
+    source.fields[0].name = "Area";
+    source.fields[2].name = "Revenue";
+    const renamed = (name) =>
+      stage.workbook({
+        dataSources: [source],
+        sheets: [
+          { ...SALES, name: "Broken", rows: [], measures: ["SUM(Revenue)"] },
+          { ...BY_MONTH, name, rows: ["Area"], measures: ["SUM(Revenue)"] },
+        ],
+      });
+    await workbench.replaceWorkbook(renamed("Sales"));
+    await stage.signInAgain();
+    await expect(frame.getByText("The field “Region” is not on the sheet")).toBeVisible();
+    await workbench.replaceWorkbook(renamed("Income"));
+    await expect(frame.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
+    await workbench.fail("*", { sheet: "Broken" });
+    await frame.getByRole("button", { name: "Configure" }).click();
+    await stage.signInAgain(dialog);
+    await dialog.getByLabel("Sheet", { exact: true }).selectOption("Income");
+    await dialog.getByLabel("Key: Region").selectOption("Area");
+    await save();
+    await expect(dialog.getByRole("alert")).toContainText('"SUM(Sales)" is not on the sheet');
+    await dialog.getByLabel("SUM(Sales) (missing)").click();
+    await dialog.getByLabel("SUM(Revenue)").check();
+    await save();
+    await stage.signInAgain();
+    await expect(stage.cell(0, 1)).toHaveText("5");
+    await stage.enter(0, 1, "6");
+    await stage.save();
+    stage.dataset = datasets[0];
+    expect(await stage.lines()).toEqual(["East January 6.00 null"]);
+  },
+);
 
 test("runs from a subfolder of a static host once the server allows it, with 200 options and a long text", async ({
   stage,

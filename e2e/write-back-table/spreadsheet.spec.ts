@@ -1,114 +1,125 @@
+import { BOTH_PROFILES } from "../support/profiles";
 import { PASSWORD } from "../support/write-back-stage";
 import { expect, orders, PLAN, SALES, test } from "./stage";
 
-test("keys, ranges, fills, totals and undo work as in a spreadsheet, and one batch saves the changes", async ({
-  stage,
-  page,
-  workbench,
-}) => {
-  await stage.create(PLAN);
-  const { records } = await stage.change(
-    { op: "insert", values: { Region: "East", Month: "January", Amount: "10" } },
-    { op: "insert", values: { Region: "West", Month: "March", Amount: "7" } },
-  );
-  await stage.view();
-  const { frame } = stage;
-  await expect(frame.getByRole("columnheader")).toHaveText([
-    "Region",
-    "January",
-    "February",
-    "March",
-    "Total",
-  ]);
-  await stage.expectRows("East|10|||10", "North||||0", "West|||7|7", "Total|10|0|7|17");
-
-  await test.step("type to overwrite, Tab, Enter, arrows, F2 and Escape", async () => {
-    await stage.cell(0, 0).click();
-    await stage.type("1\t2\t3\n");
-    await stage.expectAt("North · January · Amount");
-    await stage.type("45");
-    await stage.press("ArrowRight", "9", "Escape", "ArrowLeft", "F2", "ArrowLeft", "0", "Shift+Enter");
-    await stage.expectAt("East · January · Amount");
-    await stage.cell(0, 2).dblclick();
-    await stage.type(".5\t");
-    await stage.expectAt("North · January · Amount");
-    await stage.expectRows("East|1|2|3.50|6.50", "North|405|||405", "West|||7|7", "Total|406|2|10.50|418.50");
-    await expect(frame.locator("[role=gridcell][data-state=changed]")).toHaveCount(4);
-  });
-
-  await test.step("ranges, fill, Delete, undo and redo", async () => {
-    await stage.press(
-      "Shift+End",
-      "ControlOrMeta+r",
-      "ControlOrMeta+Home",
-      "Shift+ArrowDown",
-      "Shift+ArrowDown",
-      "ControlOrMeta+d",
+test(
+  "keys, ranges, fills, totals and undo work as in a spreadsheet, and one batch saves the changes",
+  BOTH_PROFILES,
+  async ({ stage, page, workbench }) => {
+    await stage.create(PLAN);
+    const { records } = await stage.change(
+      { op: "insert", values: { Region: "East", Month: "January", Amount: "10" } },
+      { op: "insert", values: { Region: "West", Month: "March", Amount: "7" } },
     );
-    const filled = ["East|1|2|3.50|6.50", "North|1|405|405|811", "West|1||7|8", "Total|3|407|415.50|825.50"];
-    await stage.expectRows(...filled);
-    await stage.cell(0, 1).hover();
-    await page.mouse.down();
-    await stage.cell(1, 2).hover();
-    await page.mouse.up();
-    await expect(frame.locator("[aria-selected=true]")).toHaveCount(4);
-    await stage.press("Delete");
-    await stage.expectRows("East|1|||1", "North|1|||1", "West|1||7|8", "Total|3|0|7|10");
-    await stage.press("ControlOrMeta+z");
-    await stage.expectRows(...filled);
-    await stage.press("ControlOrMeta+y");
-    await frame.getByRole("columnheader", { name: "February" }).click();
-    await stage.press("2", "ControlOrMeta+Enter");
-    await stage.expectRows("East|1|2||3", "North|1|2||3", "West|1|2|7|10", "Total|3|6|7|16");
-  });
+    await stage.view();
+    const { frame } = stage;
+    await expect(frame.getByRole("columnheader")).toHaveText([
+      "Region",
+      "January",
+      "February",
+      "March",
+      "Total",
+    ]);
+    await stage.expectRows("East|10|||10", "North||||0", "West|||7|7", "Total|10|0|7|17");
 
-  await test.step("a total is spread to the cent", async () => {
-    await stage.enter(3, 0, "100");
-    await stage.enter(1, 3, "70.66");
-    await stage.enter(0, 3, "lots");
-    await expect(stage.notice).toContainText("“lots” is not a number");
-    await stage.expectRows(
-      "East|33.34|2||35.34",
-      "North|66.66|4||70.66",
-      "West|33.33|2|7|42.33",
-      "Total|133.33|8|7|148.33",
+    await test.step("type to overwrite, Tab, Enter, arrows, F2 and Escape", async () => {
+      await stage.cell(0, 0).click();
+      await stage.type("1\t2\t3\n");
+      await stage.expectAt("North · January · Amount");
+      await stage.type("45");
+      await stage.press("ArrowRight", "9", "Escape", "ArrowLeft", "F2", "ArrowLeft", "0", "Shift+Enter");
+      await stage.expectAt("East · January · Amount");
+      await stage.cell(0, 2).dblclick();
+      await stage.type(".5\t");
+      await stage.expectAt("North · January · Amount");
+      await stage.expectRows(
+        "East|1|2|3.50|6.50",
+        "North|405|||405",
+        "West|||7|7",
+        "Total|406|2|10.50|418.50",
+      );
+      await expect(frame.locator("[role=gridcell][data-state=changed]")).toHaveCount(4);
+    });
+
+    await test.step("ranges, fill, Delete, undo and redo", async () => {
+      await stage.press(
+        "Shift+End",
+        "ControlOrMeta+r",
+        "ControlOrMeta+Home",
+        "Shift+ArrowDown",
+        "Shift+ArrowDown",
+        "ControlOrMeta+d",
+      );
+      const filled = [
+        "East|1|2|3.50|6.50",
+        "North|1|405|405|811",
+        "West|1||7|8",
+        "Total|3|407|415.50|825.50",
+      ];
+      await stage.expectRows(...filled);
+      await stage.cell(0, 1).hover();
+      await page.mouse.down();
+      await stage.cell(1, 2).hover();
+      await page.mouse.up();
+      await expect(frame.locator("[aria-selected=true]")).toHaveCount(4);
+      await stage.press("Delete");
+      await stage.expectRows("East|1|||1", "North|1|||1", "West|1||7|8", "Total|3|0|7|10");
+      await stage.press("ControlOrMeta+z");
+      await stage.expectRows(...filled);
+      await stage.press("ControlOrMeta+y");
+      await frame.getByRole("columnheader", { name: "February" }).click();
+      await stage.press("2", "ControlOrMeta+Enter");
+      await stage.expectRows("East|1|2||3", "North|1|2||3", "West|1|2|7|10", "Total|3|6|7|16");
+    });
+
+    await test.step("a total is spread to the cent", async () => {
+      await stage.enter(3, 0, "100");
+      await stage.enter(1, 3, "70.66");
+      await stage.enter(0, 3, "lots");
+      await expect(stage.notice).toContainText("“lots” is not a number");
+      await stage.expectRows(
+        "East|33.34|2||35.34",
+        "North|66.66|4||70.66",
+        "West|33.33|2|7|42.33",
+        "Total|133.33|8|7|148.33",
+      );
+    });
+
+    await test.step("a bad cell stays, flagged, and holds up the save", async () => {
+      await stage.enter(0, 2, "1.234");
+      await expect(stage.cell(0, 2)).toHaveText("1.234");
+      await expect(stage.cell(0, 2)).toHaveAttribute("aria-invalid", "true");
+      await stage.save(/Cells to correct: 1.*East · March · Amount.*at most 2 decimal/);
+      expect(await workbench.accessibilityViolations()).toEqual([]);
+      await stage.review.getByRole("button", { name: "Show" }).click();
+      await stage.press("Delete");
+      await expect(stage.review).toHaveCount(0);
+    });
+
+    const batches = [];
+    page.on(
+      "request",
+      (request) => request.url().endsWith("/changes") && batches.push(request.postDataJSON().changes),
     );
-  });
-
-  await test.step("a bad cell stays, flagged, and holds up the save", async () => {
-    await stage.enter(0, 2, "1.234");
-    await expect(stage.cell(0, 2)).toHaveText("1.234");
-    await expect(stage.cell(0, 2)).toHaveAttribute("aria-invalid", "true");
-    await stage.save(/Cells to correct: 1.*East · March · Amount.*at most 2 decimal/);
-    expect(await workbench.accessibilityViolations()).toEqual([]);
-    await stage.review.getByRole("button", { name: "Show" }).click();
-    await stage.press("Delete");
-    await expect(stage.review).toHaveCount(0);
-  });
-
-  const batches = [];
-  page.on(
-    "request",
-    (request) => request.url().endsWith("/changes") && batches.push(request.postDataJSON().changes),
-  );
-  await stage.press("ControlOrMeta+s");
-  await expect(stage.notice).toHaveText("Saved.");
-  expect(batches.map((changes) => changes.length)).toEqual([6]);
-  expect(batches[0]).toContainEqual({ op: "update", ...records[0], values: { Amount: "33.34" } });
-  expect(await stage.lines()).toEqual([
-    "East February 2.00",
-    "East January 33.34",
-    "North February 4.00",
-    "North January 66.66",
-    "West February 2.00",
-    "West January 33.33",
-    "West March 7.00",
-  ]);
-  await expect(frame.locator("[role=gridcell][data-state=changed]")).toHaveCount(0);
-  await expect.poll(() => workbench.calls("refresh-data-source")).toHaveLength(1);
-  await stage.press("Escape", "Tab");
-  await expect(frame.getByRole("button", { name: "Undo" })).toBeFocused();
-});
+    await stage.press("ControlOrMeta+s");
+    await expect(stage.notice).toHaveText("Saved.");
+    expect(batches.map((changes) => changes.length)).toEqual([6]);
+    expect(batches[0]).toContainEqual({ op: "update", ...records[0], values: { Amount: "33.34" } });
+    expect(await stage.lines()).toEqual([
+      "East February 2.00",
+      "East January 33.34",
+      "North February 4.00",
+      "North January 66.66",
+      "West February 2.00",
+      "West January 33.33",
+      "West March 7.00",
+    ]);
+    await expect(frame.locator("[role=gridcell][data-state=changed]")).toHaveCount(0);
+    await expect.poll(() => workbench.calls("refresh-data-source")).toHaveLength(1);
+    await stage.press("Escape", "Tab");
+    await expect(frame.getByRole("button", { name: "Undo" })).toBeFocused();
+  },
+);
 
 test("pastes what Excel and Sheets copy, copies for them, and takes an input method's text", async ({
   stage,

@@ -1,11 +1,18 @@
-import { type DateType, isObject, type SettingsFormat } from "@trexkit/api-client/tableau";
+import {
+  type DateType,
+  type FieldReference,
+  isObject,
+  parseReference,
+  type SettingsFormat,
+  upgradeCaptions,
+} from "@trexkit/api-client/tableau";
 import { isIsoDate } from "@trexkit/dataset";
 import { type Calendar, UNITS } from "./range/days";
 import { PRESET_IDS, PRESETS, type PresetId } from "./range/presets";
 import { EDGES, type End, MAX_OFFSET, type Rule } from "./range/rule";
 
 export interface FieldTarget {
-  field: string;
+  field: FieldReference;
   type: DateType;
 }
 
@@ -13,11 +20,11 @@ export interface FilterTarget extends FieldTarget {
   sheet: string;
 }
 
-/** Columns of a sheet's summary data that hold the data's first and last date. Either may be empty. */
+/** Columns of a sheet's summary data that hold the data's first and last date. Either may be absent. */
 export interface DataColumns {
   sheet: string;
-  earliest: string;
-  latest: string;
+  earliest?: FieldReference;
+  latest?: FieldReference;
 }
 
 export interface CustomPreset extends Rule {
@@ -113,14 +120,24 @@ function readRule(value: unknown): Rule {
   return { start: readEnd(start), end: readEnd(end) };
 }
 
+function reference(value: unknown): FieldReference {
+  const field = parseReference(value);
+  demand(field !== undefined);
+  return field;
+}
+
 function readField(value: unknown): FieldTarget {
   const { field, type = "date-time" } = object(value);
-  return { field: text(field), type: oneOf(type, ["date", "date-time"] as const) };
+  return { field: reference(field), type: oneOf(type, ["date", "date-time"] as const) };
 }
 
 function readColumns(value: unknown): DataColumns {
-  const { sheet, earliest = "", latest = "" } = object(value);
-  return { sheet: text(sheet), earliest: text(earliest), latest: text(latest) };
+  const { sheet, earliest, latest } = object(value);
+  return {
+    sheet: text(sheet),
+    earliest: earliest ? reference(earliest) : undefined,
+    latest: latest ? reference(latest) : undefined,
+  };
 }
 
 export function hasTarget({ filters, allSheets, startParameter, endParameter }: Settings): boolean {
@@ -128,7 +145,7 @@ export function hasTarget({ filters, allSheets, startParameter, endParameter }: 
 }
 
 export const settingsFormat: SettingsFormat<Settings> = {
-  upgrades: [],
+  upgrades: [upgradeCaptions],
   parse(value) {
     const given: Record<string, unknown> = { ...DEFAULT_SETTINGS, ...object(value) };
     const settings: Settings = {

@@ -171,6 +171,27 @@ export const t = defineMessages({
     es: "«{name}» no aceptó el intervalo",
     ja: "「{name}」に範囲を適用できませんでした",
   },
+  differs: {
+    en: "Ranges differ: “{name}” has another",
+    de: "Bereiche weichen ab: „{name}“ hat einen anderen",
+    fr: "Les plages diffèrent : « {name} » en a une autre",
+    es: "Los intervalos difieren: «{name}» tiene otro",
+    ja: "範囲が一致しません:「{name}」は別の範囲です",
+  },
+  applyToAll: {
+    en: "Apply to all",
+    de: "Auf alle anwenden",
+    fr: "Appliquer à tous",
+    es: "Aplicar a todos",
+    ja: "すべてに適用",
+  },
+  applyRangeToAll: {
+    en: "Apply {range} to all",
+    de: "{range} auf alle anwenden",
+    fr: "Appliquer {range} à tous",
+    es: "Aplicar {range} a todos",
+    ja: "{range} をすべてに適用",
+  },
   adjusted: {
     en: "Tableau set another range on “{name}”",
     de: "Tableau hat für „{name}“ einen anderen Bereich gesetzt",

@@ -1,4 +1,5 @@
 import {
+  currentReference,
   isObject,
   type NewestWins,
   newestWins,
@@ -6,12 +7,13 @@ import {
   readColumns,
   readSelection,
   readSummary,
+  requireFields,
   TableauFailure,
   zoneIdentity,
 } from "@trexkit/api-client/tableau";
 import { WriteBackError } from "@trexkit/api-client/write-back";
 import type { Tone } from "@trexkit/ui";
-import { currentLocale, explanationText, safeStorage } from "@trexkit/ui/core";
+import { currentLocale, explanationText, readableName, safeStorage } from "@trexkit/ui/core";
 import {
   type Connection,
   type ConnectionState,
@@ -20,7 +22,6 @@ import {
   newRequestKey,
   readAllRecords,
   refreshAfterWrite,
-  requireFields,
 } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { appendNew, type Item, readItems, type SheetItems } from "./items";
@@ -40,6 +41,8 @@ interface Loaded {
   username: string;
   /** The person's stored ranking. */
   mine: Vote[];
+  /** Of the item and of each column beside it. */
+  headings: string[];
 }
 
 export interface BallotState {
@@ -52,6 +55,8 @@ export interface BallotState {
   dismissed: string[];
   details: SheetItems["details"];
   draft?: Draft;
+  /** The selection and the details have not been read since the ranking was. */
+  reading?: boolean;
   submitting: boolean;
   notice?: { tone: Tone; text: string };
 }
@@ -83,14 +88,19 @@ export function listedItems({ loaded, draft, selected, dismissed }: BallotState)
 export class Ballot {
   readonly state: StoreApi<BallotState> = createStore<BallotState>(() => EMPTY);
   readonly connection: Connection;
+  private newestReads: Promise<unknown> | undefined;
 
   readonly loading: NewestWins = newestWins(() => this.load(), {
     onValue: (loaded) => {
       const key = this.draftKey(loaded);
       const draft = drafts.has(key) ? drafts.get(key) : storage.read(key);
-      this.state.setState({ loaded, failure: undefined, draft: isDraft(draft) ? draft : undefined });
-      void this.selection.run();
-      void this.details.run();
+      this.state.setState({
+        loaded,
+        failure: undefined,
+        reading: true,
+        draft: isDraft(draft) ? draft : undefined,
+      });
+      void this.readSheet();
     },
     onError: (failure) => this.state.setState({ failure }),
   });
@@ -130,9 +140,7 @@ export class Ballot {
       const { sheet } = this.settings;
       stops.push(onSheetEvent(sheet, "selection", () => void this.selection.run()));
       for (const event of ["filter", "data"] as const) {
-        stops.push(
-          onSheetEvent(sheet, event, () => void Promise.all([this.selection.run(), this.details.run()])),
-        );
+        stops.push(onSheetEvent(sheet, event, () => void this.readSheet()));
       }
       stops.push(this.connection.state.subscribe(follow));
       follow(this.connection.state.getState());
@@ -186,7 +194,7 @@ export class Ballot {
         username,
         rank: index + 1,
       }));
-      this.state.setState({ loaded: { layout, username, mine } });
+      this.state.setState({ loaded: { ...state.loaded, mine } });
       this.keep(undefined);
       this.tell("success", t("submitted"));
       void refreshAfterWrite(refreshSheets).then(
@@ -196,6 +204,13 @@ export class Ballot {
       await this.explainRefusal(error, items);
     }
     this.state.setState({ submitting: false });
+  }
+
+  private async readSheet(): Promise<void> {
+    const reads = Promise.all([this.selection.run(), this.details.run()]);
+    this.newestReads = reads;
+    await reads;
+    if (this.newestReads === reads) this.state.setState({ reading: false });
   }
 
   private async explainRefusal(error: unknown, items: Item[]): Promise<void> {
@@ -224,7 +239,8 @@ export class Ballot {
       throw new TableauFailure("missing-field", "The dataset has lost its Item or Label field.", "Item");
     const { username } = identity;
     const mine = toVotes(await readAllRecords(this.connection, dataset, { username }), layout);
-    return { layout, username, mine };
+    const headings = [item, ...columns].map((field) => readableName(currentReference(present, field)));
+    return { layout, username, mine, headings };
   }
 
   private itemsOf(tables: Parameters<typeof readItems>[0]): SheetItems {

@@ -1,10 +1,10 @@
 import "@trexkit/write-back-ui/styles.css";
-import { saveSettings } from "@trexkit/api-client/tableau";
+import { currentReference, findField, hasGone, saveSettings } from "@trexkit/api-client/tableau";
 import type { Dataset, Field, FieldDefinition } from "@trexkit/contract";
 import {
-  Checkbox,
-  Choices,
   DialogFrame,
+  FieldChoices,
+  FieldSelect,
   mountDialog,
   type Option,
   Section,
@@ -13,14 +13,14 @@ import {
 } from "@trexkit/ui";
 import {
   DatasetPicker,
-  keysFor,
-  optionsWith,
+  dimensionsOf,
+  goneText,
+  KEY_TYPES,
   RefreshPicker,
   ServerSection,
   type SetupDefaults,
   SharingSection,
   SheetPicker,
-  suggestKeys,
   useSetup,
 } from "@trexkit/write-back-ui/setup";
 import { type ReactElement, useState } from "react";
@@ -42,7 +42,6 @@ function readCount(text: string, least: number): number | undefined {
 function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
   const setup = useSetup(saved, DEFAULTS);
   const columns = setup.columns.status === "ok" ? setup.columns.value : [];
-  const names = columns.map(({ name }) => name);
   const [question, setQuestion] = useState(saved?.question ?? "");
   const [chosenItem, setItem] = useState(saved?.item);
   const [shown, setShown] = useState(saved?.columns ?? []);
@@ -50,8 +49,7 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
   const [mostText, setMost] = useState(String(saved?.most ?? 10));
   const [startOrder, setStartOrder] = useState(saved?.startOrder ?? "natural");
 
-  const item = chosenItem ?? suggestKeys(columns)[0]?.field ?? "";
-  const isGone = (name: string): boolean => names.length > 0 && !names.includes(name);
+  const item = chosenItem ?? dimensionsOf(columns)[0];
   const least = readCount(leastText, 1);
   const most = readCount(mostText, least ?? 1);
 
@@ -69,9 +67,10 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
   }
 
   async function save(): Promise<string | undefined> {
-    if (item === "" || isGone(item)) return "Choose the field whose values are ranked.";
+    if (!item || hasGone(columns, item)) return "Choose the field whose values are ranked.";
     if (least === undefined || most === undefined) return "Correct the least and most items.";
-    const type = keysFor(columns.filter(({ name }) => name === item))[0]?.definition.type ?? "text";
+    const itemColumn = findField(columns, item);
+    const type = KEY_TYPES[itemColumn?.type ?? "string"];
     const committed = await setup.commit({
       keys: [{ name: "Rank", type: "integer" }],
       fields: [{ name: "Item", type }, LABEL],
@@ -82,8 +81,12 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
     await saveSettings(settingsFormat, {
       ...committed.link,
       question: question.trim(),
-      item,
-      columns: shown.filter((name) => name !== item && !isGone(name)),
+      item: currentReference(columns, item),
+      columns: shown
+        .filter(
+          (field) => !hasGone(columns, field) && (!itemColumn || findField(columns, field) !== itemColumn),
+        )
+        .map((field) => currentReference(columns, field)),
       least,
       most,
       startOrder,
@@ -109,31 +112,20 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
           onChange={setQuestion}
         />
         <SheetPicker setup={setup} hint="The sheet on which viewers select marks." />
-        <Select
+        <FieldSelect
           label="Item field"
+          fields={columns}
           value={item}
           onChange={setItem}
-          options={optionsWith(names, item, isGone(item) ? undefined : "")}
-          error={
-            item !== "" && isGone(item)
-              ? `"${item}" is not on the sheet. Choose the field that replaces it.`
-              : undefined
-          }
+          error={goneText(columns, item)}
         />
-        <Choices label="Show beside each item" inline>
-          {names
-            .filter((name) => name !== item)
-            .map((name) => (
-              <Checkbox
-                key={name}
-                label={name}
-                checked={shown.includes(name)}
-                onChange={(ticked) =>
-                  setShown(ticked ? [...shown, name] : shown.filter((other) => other !== name))
-                }
-              />
-            ))}
-        </Choices>
+        <FieldChoices
+          label="Show beside each item"
+          fields={columns}
+          except={item && [item]}
+          value={shown}
+          onChange={setShown}
+        />
         <div className="tk-grid">
           <TextField
             label="Least items"

@@ -1,7 +1,7 @@
-import type { Table } from "@trexkit/api-client/tableau";
+import { indexOfField, requireFields, type Table } from "@trexkit/api-client/tableau";
 import type { Field, Value } from "@trexkit/contract";
 import { naturalOrder } from "@trexkit/ui/core";
-import { keyValue, requireFields } from "@trexkit/write-back-ui";
+import { keyValue } from "@trexkit/write-back-ui";
 import type { RankingSettings } from "./settings";
 
 export interface Item {
@@ -46,8 +46,8 @@ export function readItems(
   const found = new Map<string, Item>();
   const details = new Map<string, string[]>();
   for (const { columns, rows } of filled) {
-    const placeOf = (name: string): number => columns.findIndex((column) => column.name === name);
-    const [itemPlace, places] = [placeOf(settings.item), settings.columns.map(placeOf)];
+    const itemPlace = indexOfField(columns, settings.item);
+    const places = settings.columns.map((column) => indexOfField(columns, column));
     for (const row of rows) {
       const value = keyValue(row[itemPlace], field);
       if (value === undefined) continue;

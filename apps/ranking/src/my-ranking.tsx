@@ -1,4 +1,3 @@
-import { readableName } from "@trexkit/api-client/tableau";
 import { Button, Notice } from "@trexkit/ui";
 import { explainFailure } from "@trexkit/ui/core";
 import { FailureNotice, ReadOnlyNotice } from "@trexkit/write-back-ui";
@@ -32,7 +31,7 @@ export function MyRanking({ ballot }: { ballot: Ballot }): ReactElement {
 
   useEffect(() => {
     if (!container.current) return;
-    const headings = [ballot.settings.item, ...ballot.settings.columns].map(readableName);
+    const headings = ballot.state.getState().loaded?.headings ?? [];
     const table = createRankTable(container.current, headings, (items, said) => {
       ballot.reorder(items);
       setAnnouncement(said);

@@ -9,11 +9,11 @@ import { t } from "./texts";
 
 export function RankingPage({ ballot }: { ballot: Ballot }): ReactElement {
   useEffect(() => ballot.start(), [ballot]);
-  const { loaded, failure } = useStore(ballot.state);
+  const { loaded, failure, reading } = useStore(ballot.state);
   const [tab, setTab] = useState<"mine" | "results">("mine");
   const { connection, settings } = ballot;
   return (
-    <div className="wb-page tk-stack">
+    <div className="wb-page tk-stack" aria-busy={reading}>
       {loaded ? (
         <>
           <PageHeader title={settings.question || loaded.layout.dataset.name} connection={connection} />

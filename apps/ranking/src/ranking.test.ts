@@ -18,7 +18,12 @@ const table = (names, rows) => ({
 });
 const TEXT = { id: "f", column: "f", name: "Item", type: "text" };
 const read = (tables, settings = {}, field = TEXT) =>
-  readItems(tables, field, { item: "Month", columns: [], startOrder: "natural", ...settings }, "en-US");
+  readItems(
+    tables,
+    field,
+    { item: { name: "Month" }, columns: [], startOrder: "natural", ...settings },
+    "en-US",
+  );
 
 test("partial rankings and ties count as the docs say", () => {
   const { voters, standings } = consensusOf(votesOf(["ABC", "BA", "D"]));
@@ -81,11 +86,11 @@ test("the tables of a dual axis merge into one row for each item", () => {
     ),
     table(["Profit", "Month"], [[9, "May"]]),
   ];
-  expect([...read(tables, { columns: ["Sales", "Profit"] }).details.values()]).toEqual([
+  expect([...read(tables, { columns: [{ name: "Sales" }, { name: "Profit" }] }).details.values()]).toEqual([
     ["1", "9"],
     ["*", ""],
   ]);
-  expect(() => read(tables, { item: "Region" })).toThrow('"Region" is not on the sheet');
+  expect(() => read(tables, { item: { name: "Region" } })).toThrow('"Region" is not on the sheet');
 });
 
 test("a move shifts the items between, and stops at either end", () => {

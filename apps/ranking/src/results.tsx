@@ -1,4 +1,3 @@
-import { readableName } from "@trexkit/api-client/tableau";
 import { Button, Face, Loading, useRead } from "@trexkit/ui";
 import { currentLocale } from "@trexkit/ui/core";
 import { explainServerError, readAllRecords } from "@trexkit/write-back-ui";
@@ -10,7 +9,7 @@ import { type Layout, toVotes } from "./votes";
 
 /** Everyone's rankings as one, from the records that this person may read. */
 export function Results({ ballot, layout }: { ballot: Ballot; layout: Layout }): ReactElement {
-  const { connection, settings } = ballot;
+  const { connection } = ballot;
   const [read, reload] = useRead(
     useCallback(
       async (signal: AbortSignal) =>
@@ -32,7 +31,7 @@ export function Results({ ballot, layout }: { ballot: Ballot; layout: Layout }):
         <thead>
           <tr>
             <th>{t("rank")}</th>
-            <th>{readableName(settings.item)}</th>
+            <th>{ballot.state.getState().loaded?.headings[0]}</th>
             {(["points", "meanRank", "votes"] as const).map((key) => (
               <th key={key} className="rank-end">
                 {t(key)}

@@ -1,5 +1,6 @@
 import { AddonError } from "@trexkit/addons/client";
-import { commonText, type Explanation, explainFailure } from "@trexkit/ui/core";
+import { sheetFailure } from "@trexkit/api-client/tableau";
+import { type Explanation, explainFailure } from "@trexkit/ui/core";
 import type { Group, Problem, Report, SheetRef } from "./protocol";
 import { text } from "./texts";
 
@@ -13,7 +14,7 @@ function nameOf(sheet: SheetRef): string {
 }
 
 export function explainMissing(sheet: SheetRef): Status {
-  return { title: commonText("missingSheet", { name: nameOf(sheet) }), remedy: "configure" };
+  return explainFailure(sheetFailure(nameOf(sheet)));
 }
 
 export function explainReport(groups: Group[], { problems, guessed }: Report): Status {

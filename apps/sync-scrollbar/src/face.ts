@@ -33,6 +33,8 @@ export function show({ title, detail, notes = [], remedy }: Status, { configure,
   const button = (className: string, label: string, act: () => void): void =>
     add(face, "button", className, label).addEventListener("click", act);
   if (remedy === "retry") button("tk-button", commonText("retry"), retry);
+  if (remedy === "reload")
+    button("tk-button tk-button-primary", commonText("reload"), () => location.reload());
   if (remedy !== "configure") return;
   if (configure) button("tk-button tk-button-primary", commonText("configure"), configure);
   else add(face, "p", "tk-hint", commonText("askAuthor"));

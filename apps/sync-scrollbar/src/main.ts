@@ -1,7 +1,14 @@
 import "./page.css";
 import { loadServerScript } from "@trexkit/addons/client";
-import { extensions, openDialog, readSettings, start, watchSettings } from "@trexkit/api-client/tableau";
-import { explainFailure, explainSettings, followLanguage, followWorkbook } from "@trexkit/ui/core";
+import { extensions, readSettings, start, unlistedSheets, watchSettings } from "@trexkit/api-client/tableau";
+import {
+  explainFailure,
+  explainSettings,
+  followLanguage,
+  followWorkbook,
+  reportWhenDrawn,
+  showDialog,
+} from "@trexkit/ui/core";
 import { sheetZones, syncGroups } from "./client";
 import { explainLoadFailure, explainMissing, explainReport } from "./explain";
 import { type Actions, show, showLoading } from "./face";
@@ -11,7 +18,11 @@ const actions: Actions = { retry: () => void sync() };
 let newestSync = 0;
 
 function configure(): void {
-  openDialog({ width: 500, height: 560 }).catch((error: unknown) => show(explainFailure(error), actions));
+  showDialog({ width: 500, height: 560 }).then(
+    // New settings arrive before the dialog's list of sheets, which may explain why one was not found.
+    () => (unlistedSheets().length > 0 ? sync() : undefined),
+    (error: unknown) => show(explainFailure(error), actions),
+  );
 }
 
 /** Hands the saved groups to the viz frame. This page bundles the client script, so it works from any folder. */
@@ -60,6 +71,7 @@ async function run(): Promise<void> {
   watchSettings(settingsFormat, actions.retry);
   watchSheets();
   if (readSettings(settingsFormat).status === "empty") actions.configure?.();
+  void reportWhenDrawn();
   await sync();
 }
 

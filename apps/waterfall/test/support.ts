@@ -25,7 +25,7 @@ export function chartOf({
   columns = undefined,
   ...tiles
 }) {
-  const field = (name) => ({ name, id: `[data].[${name}]` });
+  const field = (name) => (typeof name === "string" ? { name, id: name } : name);
   const names = columns ?? Object.values(tiles).flat();
   const table = {
     columns: names.map((name) => ({ ...field(name), type: "unknown" })),

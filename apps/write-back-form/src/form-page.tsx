@@ -3,6 +3,7 @@ import { type ReactElement, useEffect } from "react";
 import { useStore } from "zustand";
 import type { Editor } from "./editor";
 import { EntryForm } from "./entry-form";
+import { isReading } from "./reader";
 import { Selection } from "./selection";
 import { StoredRecords } from "./stored-records";
 
@@ -25,8 +26,9 @@ function Body({ editor }: { editor: Editor }): ReactElement {
 
 export function FormPage({ editor }: { editor: Editor }): ReactElement {
   useEffect(() => editor.start(), [editor]);
+  const reading = useStore(editor.reader.state, isReading);
   return (
-    <div className="wb-page tk-stack">
+    <div className="wb-page tk-stack" aria-busy={reading}>
       <Body editor={editor} />
     </div>
   );

@@ -29,6 +29,11 @@ export interface Reading extends Targets {
 const NOTHING: Reading = { targets: [], unusable: 0, tooManyMarks: false };
 const WHOLE_DATASET: Targets = { targets: [{ key: "[]", values: {}, labels: [] }], unusable: 0 };
 
+/** Whether the marks, or their records, are still to come. */
+export function isReading({ dataset, records, recordsFailure }: Reading): boolean {
+  return dataset !== undefined && records === undefined && recordsFailure === undefined;
+}
+
 function sameKeys(a: readonly Target[], b: readonly Target[]): boolean {
   return a.length === b.length && a.every((target, index) => target.key === b[index]?.key);
 }

@@ -1,4 +1,4 @@
-import { isObject, type SettingsFormat } from "@trexkit/api-client/tableau";
+import { isObject, type SettingsFormat, upgradeCaptions } from "@trexkit/api-client/tableau";
 import { type DatasetLink, parseLink } from "@trexkit/write-back-ui";
 
 export interface FormSettings extends DatasetLink {
@@ -7,7 +7,7 @@ export interface FormSettings extends DatasetLink {
 }
 
 export const settingsFormat: SettingsFormat<FormSettings> = {
-  upgrades: [],
+  upgrades: [upgradeCaptions],
   parse(value) {
     const link = parseLink(value);
     return link && { ...link, title: isObject(value) && typeof value.title === "string" ? value.title : "" };

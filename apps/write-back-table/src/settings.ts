@@ -1,4 +1,10 @@
-import { isObject, type SettingsFormat } from "@trexkit/api-client/tableau";
+import {
+  type FieldReference,
+  isObject,
+  parseReferences,
+  type SettingsFormat,
+  upgradeCaptions,
+} from "@trexkit/api-client/tableau";
 import type { DatasetMode } from "@trexkit/contract";
 import { type DatasetLink, parseLink } from "@trexkit/write-back-ui";
 
@@ -16,7 +22,7 @@ export interface TableOptions {
   order: Order;
   hiddenFieldIds: string[];
   /** The sheet's fields that stand beside the dataset's, read-only. */
-  measures: string[];
+  measures: FieldReference[];
   rowTotals: boolean;
   columnTotals: boolean;
   /** Whether viewers get Import and Export. */
@@ -36,7 +42,7 @@ export function parseOptions(value: Record<string, unknown>): TableOptions {
     acrossKeyId: textOf(value.acrossKeyId),
     order: value.order === "sheet" || value.order === "reversed" ? value.order : "natural",
     hiddenFieldIds: textsOf(value.hiddenFieldIds),
-    measures: textsOf(value.measures),
+    measures: parseReferences(value.measures),
     rowTotals: value.rowTotals !== false,
     columnTotals: value.columnTotals !== false,
     files: value.files !== false,
@@ -44,7 +50,7 @@ export function parseOptions(value: Record<string, unknown>): TableOptions {
 }
 
 export const settingsFormat: SettingsFormat<TableSettings> = {
-  upgrades: [],
+  upgrades: [upgradeCaptions],
   parse(value) {
     const link = parseLink(value);
     return link && isObject(value) ? { ...link, ...parseOptions(value) } : undefined;

@@ -1,6 +1,6 @@
-import { Button, ConfigureContext, Notice } from "@trexkit/ui";
-import { commonText, type Explanation, explanationText } from "@trexkit/ui/core";
-import { type ReactElement, useContext } from "react";
+import { Notice, Remedy } from "@trexkit/ui";
+import { type Explanation, explanationText } from "@trexkit/ui/core";
+import type { ReactElement } from "react";
 
 /** A failure that leaves the rest of the page usable. */
 export function FailureNotice({
@@ -10,24 +10,10 @@ export function FailureNotice({
   explanation: Explanation;
   onRetry(): void;
 }): ReactElement {
-  const configure = useContext(ConfigureContext);
-  const { remedy } = explanation;
   return (
     <Notice tone="error">
       <p>{explanationText(explanation)}</p>
-      {remedy === "retry" && (
-        <Button variant="link" onClick={onRetry}>
-          {commonText("retry")}
-        </Button>
-      )}
-      {remedy === "configure" &&
-        (configure ? (
-          <Button variant="link" onClick={configure}>
-            {commonText("configure")}
-          </Button>
-        ) : (
-          <p>{commonText("askAuthor")}</p>
-        ))}
+      <Remedy link remedy={explanation.remedy} onRetry={onRetry} />
     </Notice>
   );
 }

@@ -1,6 +1,6 @@
-import { readColumns } from "@trexkit/api-client/tableau";
+import { readColumns, requireFields } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
-import { mapKeys, requireFields } from "./marks";
+import { mapKeys } from "./marks";
 import type { Connection } from "./server/connection";
 import type { DatasetLink } from "./server/link";
 

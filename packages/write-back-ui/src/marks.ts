@@ -1,4 +1,11 @@
-import { type Cell, type Column, type Table, TableauFailure } from "@trexkit/api-client/tableau";
+import {
+  type Cell,
+  type FieldReference,
+  indexOfField,
+  missingField,
+  requireFields,
+  type Table,
+} from "@trexkit/api-client/tableau";
 import type { Key, Value, Values } from "@trexkit/contract";
 import { checkValue, keyOf } from "@trexkit/dataset";
 import type { DatasetLink } from "./server/link";
@@ -20,25 +27,15 @@ export interface Targets {
 
 export interface MappedKey {
   key: Key;
-  field: string;
+  field: FieldReference;
 }
 
 export function mapKeys(keys: readonly Key[], link: Pick<DatasetLink, "keys">): MappedKey[] {
   return keys.map((key) => {
     const field = link.keys.find(({ keyId }) => keyId === key.id)?.field;
-    if (field === undefined) throw missingField(key.name);
+    if (field === undefined) throw missingField({ name: key.name });
     return { key, field };
   });
-}
-
-function missingField(name: string): TableauFailure {
-  return new TableauFailure("missing-field", `The field "${name}" is not on the sheet.`, name);
-}
-
-/** Throws for a mapped field that the sheet lacks. A sheet without rows may name no columns, which proves nothing. */
-export function requireFields(columns: readonly Column[], fields: readonly string[]): void {
-  const missing = fields.find((field) => !columns.some((column) => column.name === field));
-  if (missing !== undefined && columns.length > 0) throw missingField(missing);
 }
 
 /** A reused dataset's key may differ in type from the sheet's field: a year as text, a date as a date-time. */
@@ -69,7 +66,7 @@ export function toTargets(tables: readonly Table[], mapped: readonly MappedKey[]
   const targets = new Map<string, Target>();
   let unusable = 0;
   for (const { columns, rows } of filled) {
-    const places = mapped.map(({ field }) => columns.findIndex((column) => column.name === field));
+    const places = mapped.map(({ field }) => indexOfField(columns, field));
     for (const row of rows) {
       const cells = places.map((place) => row[place]);
       const entries = keys.map((key, index) => [key.name, keyValue(cells[index], key)] as const);

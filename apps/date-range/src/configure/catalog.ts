@@ -1,21 +1,27 @@
 import {
+  currentReference,
   type DateField,
+  type FieldReference,
+  findField,
+  findSharedField,
   isDateType,
   readColumns,
   readDateFields,
   readDateFilters,
   readDateParameters,
   sheetNames,
+  toReference,
 } from "@trexkit/api-client/tableau";
 import type { Option } from "@trexkit/ui";
 import { explainFailure, explanationText } from "@trexkit/ui/core";
+import type { Settings } from "../settings";
 
 export interface SheetInfo {
   name: string;
   /** Fields that can take a range. Those that already have a filter come first. */
   fields: DateField[];
   /** Date columns of its summary data. */
-  columns: string[];
+  columns: FieldReference[];
   /** Why `fields` may be incomplete. */
   failure?: string;
 }
@@ -42,14 +48,18 @@ async function readSheet(name: string): Promise<SheetInfo> {
     readDateFilters(name),
     readColumns(name),
   ]);
-  const dateColumns = listIn(columns).flatMap(({ name, type }) => (isDateType(type) ? [{ name, type }] : []));
+  const dateColumns = listIn(columns).flatMap(({ name, id, type }) =>
+    isDateType(type) ? [{ name, id, type }] : [],
+  );
   const typed = [...listIn(fields), ...dateColumns].filter(({ type }) => type);
-  const filtered = listIn(filters).flatMap(({ field, min, max }) => ((min ?? max) ? [field] : []));
-  const names = new Set([...filtered, ...listIn(fields).map((field) => field.name)]);
+  const filtered = listIn(filters).filter(({ min, max }) => min ?? max);
   return {
     name,
-    fields: [...names].map((field) => typed.find((each) => each.name === field) ?? { name: field }),
-    columns: dateColumns.map((column) => column.name),
+    fields: [
+      ...filtered.map((filter) => ({ ...toReference(filter), type: findField(typed, filter)?.type })),
+      ...listIn(fields).filter((field) => !findField(filtered, field)),
+    ],
+    columns: dateColumns,
     failure: failureOf(fields, filters),
   };
 }
@@ -64,6 +74,37 @@ export async function readCatalog(): Promise<Catalog> {
     sheets,
     parameters: listIn(parameters).map(({ name }) => name),
     parameterFailure: failureOf(parameters),
+  };
+}
+
+/** The date fields of all sheets, one for each name. */
+export function sharedFields({ sheets }: Catalog): DateField[] {
+  const fields = sheets.flatMap((sheet) => sheet.fields);
+  return fields.filter((field) => fields.find(({ name }) => name === field.name) === field);
+}
+
+/** The settings with each field as the dashboard has it now, so that one of version 1 gains its id. */
+export function withCurrentFields(settings: Settings, catalog: Catalog): Settings {
+  const { filters, allSheets, dataColumns } = settings;
+  const on = (sheet: string): SheetInfo | undefined => catalog.sheets.find(({ name }) => name === sheet);
+  const column = (field: FieldReference | undefined): FieldReference | undefined =>
+    field && currentReference(on(dataColumns?.sheet ?? "")?.columns ?? [], field);
+  const everyField = catalog.sheets.flatMap(({ fields }) => fields);
+  return {
+    ...settings,
+    filters: filters.map((target) => ({
+      ...target,
+      field: currentReference(on(target.sheet)?.fields ?? [], target.field),
+    })),
+    allSheets: allSheets && {
+      ...allSheets,
+      field: toReference(findSharedField(everyField, allSheets.field) ?? allSheets.field),
+    },
+    dataColumns: dataColumns && {
+      ...dataColumns,
+      earliest: column(dataColumns.earliest),
+      latest: column(dataColumns.latest),
+    },
   };
 }
 

@@ -1,3 +1,4 @@
+import { findField, findSharedField, hasGone } from "@trexkit/api-client/tableau";
 import { isIsoDate } from "@trexkit/dataset";
 import { presetName } from "../preset-names";
 import { PRESETS } from "../range/presets";
@@ -46,16 +47,17 @@ function targetFault(
 ): string | undefined {
   const { filters, allSheets, startParameter, endParameter, dataColumns } = settings;
   if (!hasTarget(settings)) return "Choose a field to filter or a parameter to set.";
-  const lacks = (field: string, among = sheets): boolean =>
-    among.every(({ fields, failure }) => !failure && !fields.some(({ name }) => name === field));
   for (const { sheet, field } of filters) {
-    const found = sheets.filter(({ name }) => name === sheet);
-    if (found.length === 0)
-      return `The sheet “${sheet}” is not on this dashboard. Choose another, or remove it.`;
-    if (lacks(field, found)) return `The sheet “${sheet}” has no date field “${field}”. Choose another.`;
+    const found = sheets.find(({ name }) => name === sheet);
+    if (!found) return `The sheet “${sheet}” is not on this dashboard. Choose another, or remove it.`;
+    if (!found.failure && !findField(found.fields, field))
+      return `The sheet “${sheet}” has no date field “${field.name}”. Choose another.`;
   }
-  if (allSheets && lacks(allSheets.field))
-    return `No sheet has the date field “${allSheets.field}”. Choose another.`;
+  if (
+    allSheets &&
+    sheets.every(({ fields, failure }) => !failure && !findSharedField(fields, allSheets.field))
+  )
+    return `No sheet has the date field “${allSheets.field.name}”. Choose another.`;
   if (startParameter && startParameter === endParameter)
     return "The start and the end need a parameter each.";
   const gone = [startParameter, endParameter].find((name) => name && !parameters.includes(name));
@@ -63,12 +65,10 @@ function targetFault(
   if (!dataColumns) return undefined;
   const source = sheets.find(({ name }) => name === dataColumns.sheet);
   if (!source) return "Choose the sheet that holds the dates in the data.";
-  // A sheet without rows may report no columns, which must not cost it its mapping.
   const column = [dataColumns.earliest, dataColumns.latest].find(
-    (name) => name && !source.columns.includes(name),
+    (field) => field && hasGone(source.columns, field),
   );
-  if (!column || source.columns.length === 0) return undefined;
-  return `The sheet “${source.name}” has no date column “${column}”. Choose another.`;
+  return column && `The sheet “${source.name}” has no date column “${column.name}”. Choose another.`;
 }
 
 /** Why the settings cannot be saved, if they cannot. */

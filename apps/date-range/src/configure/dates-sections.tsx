@@ -1,4 +1,5 @@
-import { Section, Select } from "@trexkit/ui";
+import { type FieldReference, toReference } from "@trexkit/api-client/tableau";
+import { FieldSelect, Section, Select } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import type { Weekday } from "../range/days";
 import { dateNames } from "../words";
@@ -16,7 +17,7 @@ const MONTHS = Array.from({ length: 12 }, (_, month) => ({
 }));
 
 export function DataSection({ settings: { dataColumns }, catalog, change }: SectionProps): ReactElement {
-  const columnsOf = (sheet: string): string[] =>
+  const columnsOf = (sheet: string): FieldReference[] =>
     catalog.sheets.find(({ name }) => name === sheet)?.columns ?? [];
   const sources = nameOptions(
     catalog.sheets.map(({ name }) => name),
@@ -24,7 +25,7 @@ export function DataSection({ settings: { dataColumns }, catalog, change }: Sect
   ).map(({ value, label }) => ({ value, label: `Columns of the sheet ${label}` }));
 
   function setSheet(sheet: string): void {
-    const first = columnsOf(sheet)[0] ?? "";
+    const [first] = columnsOf(sheet).map(toReference);
     change({ dataColumns: sheet ? { earliest: first, latest: first, ...dataColumns, sheet } : null });
   }
 
@@ -40,11 +41,12 @@ export function DataSection({ settings: { dataColumns }, catalog, change }: Sect
       {dataColumns && (
         <div className="pair">
           {(["earliest", "latest"] as const).map((anchor) => (
-            <Select
+            <FieldSelect
               key={anchor}
               label={`Column with the ${anchor} date`}
               value={dataColumns[anchor]}
-              options={nameOptions(columnsOf(dataColumns.sheet), dataColumns[anchor], "None")}
+              fields={columnsOf(dataColumns.sheet)}
+              none="None"
               onChange={(column) => change({ dataColumns: { ...dataColumns, [anchor]: column } })}
             />
           ))}

@@ -3,7 +3,7 @@ import { saveSettings } from "@trexkit/api-client/tableau";
 import { DialogFrame, Loading, mountDialog, Section, useRead } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
 import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "../settings";
-import { type Catalog, readCatalog } from "./catalog";
+import { type Catalog, readCatalog, withCurrentFields } from "./catalog";
 import { settingsFault } from "./check";
 import { CalendarSection, DataSection } from "./dates-sections";
 import { RuleEditor } from "./rule-editor";
@@ -14,11 +14,13 @@ import { ViewersSection } from "./viewers-section";
 function suggestedSettings({ sheets }: Catalog): Settings {
   const fields = sheets.flatMap((sheet) => sheet.fields);
   const first = fields.find(({ type }) => type);
-  return { ...DEFAULT_SETTINGS, allSheets: first ? fieldTarget(fields, first.name) : null };
+  return { ...DEFAULT_SETTINGS, allSheets: first ? fieldTarget(fields, first) : null };
 }
 
 function Editor({ saved, catalog }: { saved?: Settings; catalog: Catalog }): ReactElement {
-  const [settings, setSettings] = useState(() => saved ?? suggestedSettings(catalog));
+  const [settings, setSettings] = useState(() =>
+    saved ? withCurrentFields(saved, catalog) : suggestedSettings(catalog),
+  );
   const change = (changes: Partial<Settings>): void => setSettings((current) => ({ ...current, ...changes }));
   const shared = { settings, catalog, change };
 

@@ -1,12 +1,14 @@
 import { readDateParameters } from "@trexkit/api-client/tableau";
 import { Notice, useRead } from "@trexkit/ui";
 import { type ReactElement, useCallback } from "react";
+import { today } from "../range/days";
+import { type Crossing, nextCrossing } from "../range/outlook";
 import { isBackwards, parametersIn, type Range, type Rule, usesData } from "../range/rule";
 import { hasTarget, type Settings } from "../settings";
 import { Anchors, NeedsFilterChange } from "../sync/anchors";
 import { explain } from "../sync/problem";
 import { Targets } from "../sync/targets";
-import { backwardsText, rangeText } from "../words";
+import { backwardsText, dayText, rangeText } from "../words";
 import { endFault } from "./check";
 import { describeRule } from "./describe";
 import { EndEditor } from "./end-editor";
@@ -21,6 +23,12 @@ async function resolveNow(settings: Settings): Promise<Range> {
   return new Anchors(settings, true).resolve(range, { ...snapshot, parameters });
 }
 
+function crossingText({ day, range, moved }: Crossing, rule: Rule): string {
+  const when = usesData(rule) ? `${dayText(day)} with data up to the day before` : dayText(day);
+  const other = moved === "start" ? "end" : "start";
+  return `On days when the start would be after the end, the ${moved} is counted from the ${other}. ${when} gives ${rangeText(range)}.`;
+}
+
 function Preview({ rule, settings }: { rule: Rule; settings: Settings }): ReactElement {
   // As text, so that an edit which cannot change the dates does not ask Tableau again.
   const inputs = JSON.stringify({
@@ -30,6 +38,12 @@ function Preview({ rule, settings }: { rule: Rule; settings: Settings }): ReactE
     customPresets: [],
   });
   const [read] = useRead(useCallback(() => resolveNow(JSON.parse(inputs)), [inputs]));
+  const [crossing] = useRead(
+    useCallback(() => {
+      const given: Settings = JSON.parse(inputs);
+      return nextCrossing(given.range, given, today());
+    }, [inputs]),
+  );
   let dates = "…";
   let wrong = false;
   if (read.status === "ok") {
@@ -44,6 +58,7 @@ function Preview({ rule, settings }: { rule: Rule; settings: Settings }): ReactE
     <Notice tone={wrong ? "warning" : "info"}>
       <p>{describeRule(rule)}.</p>
       <strong>{dates}</strong>
+      {crossing.status === "ok" && crossing.value && <p>{crossingText(crossing.value, rule)}</p>}
     </Notice>
   );
 }

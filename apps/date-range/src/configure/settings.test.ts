@@ -8,7 +8,10 @@ import { dayText } from "../words";
 import { settingsFault } from "./check";
 import { describeRule } from "./describe";
 
-const SETTINGS = { ...DEFAULT_SETTINGS, filters: [{ sheet: "Orders", field: "Day", type: "date" }] };
+const SETTINGS = {
+  ...DEFAULT_SETTINGS,
+  filters: [{ sheet: "Orders", field: { name: "Day" }, type: "date" }],
+};
 const CATALOG = {
   sheets: [{ name: "Orders", fields: [{ name: "Day", type: "date" }], columns: [] }],
   parameters: ["From"],
@@ -36,7 +39,7 @@ test.each([
 });
 
 test.each([
-  [{ dataColumns: { sheet: "Orders", earliest: "", latest: "Max Date" } }, undefined],
+  [{ dataColumns: { sheet: "Orders", latest: { name: "Max Date" } } }, undefined],
   [{ filters: [] }, "Choose a field to filter or a parameter to set."],
   [{ startParameter: "From", endParameter: "From" }, "The start and the end need a parameter each."],
   [{ endParameter: "To" }, "The parameter “To” has gone. Choose another."],

@@ -1,14 +1,22 @@
-import type { DateField } from "@trexkit/api-client/tableau";
-import { Button, Checkbox, Section, Select } from "@trexkit/ui";
+import {
+  type DateField,
+  type FieldReference,
+  findSharedField,
+  toReference,
+} from "@trexkit/api-client/tableau";
+import { Button, Checkbox, FieldSelect, Section, Select } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import type { FieldTarget, FilterTarget } from "../settings";
-import { nameOptions } from "./catalog";
+import { nameOptions, sharedFields } from "./catalog";
 import type { SectionProps } from "./section-props";
 
 /** A field of unknown or mixed type counts as a date-time: ending at 23:59:59 loses no row of either. */
-export function fieldTarget(fields: DateField[], field: string): FieldTarget {
-  const types = fields.filter(({ name }) => name === field).map(({ type }) => type);
-  return { field, type: types.length > 0 && types.every((type) => type === "date") ? "date" : "date-time" };
+export function fieldTarget(fields: DateField[], field: FieldReference): FieldTarget {
+  const types = fields.filter(({ name }) => name === field.name).map(({ type }) => type);
+  return {
+    field: toReference(field),
+    type: types.length > 0 && types.every((type) => type === "date") ? "date" : "date-time",
+  };
 }
 
 const namesOf = (named: { name: string }[]): string[] => named.map(({ name }) => name);
@@ -43,18 +51,21 @@ export function TargetsSection(props: SectionProps): ReactElement {
   const everyField = catalog.sheets.flatMap(({ fields }) => fields);
   const gone = filters.filter(({ sheet }) => !namesOf(catalog.sheets).includes(sheet));
 
-  function setField(sheet: string, target: FieldTarget): void {
+  function setField(sheet: string, target: FieldTarget | undefined): void {
     const others = filters.filter((each) => each.sheet !== sheet);
-    change({ filters: target.field ? [...others, { sheet, ...target }] : others });
+    change({ filters: target ? [...others, { sheet, ...target }] : others });
   }
 
   return (
     <Section title="Apply to">
-      <Select
+      <FieldSelect
         label="Filter all sheets on"
         hint="Every sheet that has this field, even one added later. Choose None to pick the sheets below."
-        value={allSheets?.field ?? ""}
-        options={nameOptions(namesOf(everyField), allSheets?.field ?? "", "None")}
+        fields={sharedFields(catalog)}
+        value={
+          allSheets ? (findSharedField(sharedFields(catalog), allSheets.field) ?? allSheets.field) : undefined
+        }
+        none="None"
         onChange={(field) => change({ allSheets: field ? fieldTarget(everyField, field) : null })}
       />
       {gone.map((target) => (
@@ -62,20 +73,17 @@ export function TargetsSection(props: SectionProps): ReactElement {
       ))}
       <div className="pair">
         {catalog.sheets.map(({ name, fields, failure }) => {
-          const chosen = filters.find(({ sheet }) => sheet === name)?.field ?? "";
-          const inherits = allSheets && namesOf(fields).includes(allSheets.field);
+          const chosen = filters.find(({ sheet }) => sheet === name)?.field;
+          const inherited = allSheets && findSharedField(fields, allSheets.field);
           return (
-            <Select
+            <FieldSelect
               key={name}
               label={`Field on “${name}”`}
               hint={failure}
               value={chosen}
-              options={nameOptions(
-                namesOf(fields),
-                chosen,
-                inherits ? `As all sheets: ${allSheets.field}` : "Not filtered",
-              )}
-              onChange={(field) => setField(name, fieldTarget(fields, field))}
+              fields={fields}
+              none={inherited ? `As all sheets: ${inherited.name}` : "Not filtered"}
+              onChange={(field) => setField(name, field && fieldTarget(fields, field))}
             />
           );
         })}

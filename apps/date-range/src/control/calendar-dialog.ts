@@ -1,5 +1,5 @@
-import { openDialog } from "@trexkit/api-client/tableau";
 import { isIsoDate } from "@trexkit/dataset";
+import { showDialog } from "@trexkit/ui/core";
 import type { Range } from "../range/rule";
 
 export function encodeRange({ start, end }: Range): string {
@@ -14,7 +14,7 @@ export function decodeRange(text: string): Range | undefined {
 
 /** Nothing can be drawn outside a zone, so a small one shows its calendar in a dialog. */
 export async function askForRange(shown: Range): Promise<Range | undefined> {
-  const answer = await openDialog({
+  const answer = await showDialog({
     page: "calendar.html",
     width: 500,
     height: 345,

@@ -2,7 +2,7 @@ import "./control.css";
 import { closeDialog } from "@trexkit/api-client/tableau";
 import { Button, mountDialog } from "@trexkit/ui";
 import { commonText, followWorkbook } from "@trexkit/ui/core";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { ALL_DATES, type Range } from "../range/rule";
 import { DEFAULT_SETTINGS, type Settings, settingsFormat } from "../settings";
 import { t } from "../texts";
@@ -13,7 +13,21 @@ import { TwoMonths } from "./two-months";
 function CalendarDialog({ settings, initial }: { settings: Settings; initial: Range }): ReactElement {
   const [{ range, picks }, setState] = useState({ range: initial, picks: 0 });
   const pick = (picked: Range): void => setState({ range: picked, picks: picks + 1 });
-  const typing = useTyping(range, picks, pick);
+  const [{ typed, typings }, setTyped] = useState<{ typed?: Range; typings: number }>({ typings: 0 });
+  const typing = useTyping(range, picks, (chosen) => {
+    setTyped({ typed: chosen, typings: typings + 1 });
+    pick(chosen);
+  });
+
+  useEffect(() => {
+    const closeOnEscape = ({ key, isComposing, repeat }: KeyboardEvent): void => {
+      if (key === "Escape" && !isComposing && !repeat) closeDialog();
+    };
+    window.addEventListener("keydown", closeOnEscape);
+    // Keys reach this page only once it has the focus.
+    document.querySelector<HTMLElement>('.day[tabindex="0"]')?.focus();
+    return () => window.removeEventListener("keydown", closeOnEscape);
+  }, []);
 
   function apply(): void {
     const chosen = typing.commit();
@@ -27,6 +41,8 @@ function CalendarDialog({ settings, initial }: { settings: Settings; initial: Ra
         <TwoMonths
           range={range}
           calendar={settings}
+          generation={typings}
+          typed={typed}
           onRange={pick}
           onFirstDay={(day) => pick({ start: day, end: day })}
         />

@@ -1,50 +1,39 @@
-import { Button, ConfigureContext } from "@trexkit/ui";
-import { commonText, type Explanation, explanationText } from "@trexkit/ui/core";
-import { type ReactElement, useContext } from "react";
+import { ConfigureContext } from "@trexkit/ui";
+import type { Explanation } from "@trexkit/ui/core";
+import { type ReactElement, useContext, useState } from "react";
 import { useStore } from "zustand";
 import { ALL_DATES, type Range } from "../range/rule";
-import type { Choice, Controller } from "../sync/controller";
+import { type Choice, canStep } from "../sync/choice";
+import type { Controller } from "../sync/controller";
 import { explain } from "../sync/problem";
 import { t } from "../texts";
 import { rangeText } from "../words";
 import { askForRange } from "./calendar-dialog";
-import { DateInputs, MESSAGE_ID, useTyping } from "./date-inputs";
+import { DateInputs, useTyping } from "./date-inputs";
 import { IconButton } from "./icon-button";
 import { useLayout } from "./layout";
+import { DisagreementMessage, ProblemMessage } from "./message";
 import { PresetSelect } from "./preset-select";
 import { TwoMonths } from "./two-months";
 
-function Message({ problem, onRetry }: { problem: Explanation; onRetry(): void }): ReactElement {
-  const configure = useContext(ConfigureContext);
-  const text = explanationText(problem);
-  return (
-    <div className="message">
-      <p id={MESSAGE_ID} role="alert" title={text}>
-        {text}
-      </p>
-      {problem.remedy === "retry" && (
-        <Button variant="link" onClick={onRetry}>
-          {commonText("retry")}
-        </Button>
-      )}
-      {problem.remedy === "configure" && configure && (
-        <Button variant="link" onClick={configure}>
-          {commonText("configure")}
-        </Button>
-      )}
-    </div>
-  );
-}
-
 export function Control({ controller, shown }: { controller: Controller; shown: Choice }): ReactElement {
   const { settings, store } = controller;
-  const { busy, choices, problem: failure } = useStore(store);
+  const { pending, choices, problem: failure, disagreement } = useStore(store);
   const layout = useLayout();
   const range = shown.range ?? ALL_DATES;
   const choose = (chosen: Range): void => controller.choose({ range: chosen });
-  const typing = useTyping(range, choices, choose);
-  const problem = typing.error ? { title: typing.error.message } : failure;
-  const endless = range.start === null || range.end === null;
+  const [typed, setTyped] = useState<Range>();
+  const typing = useTyping(range, choices, (chosen) => {
+    setTyped(chosen);
+    choose(chosen);
+  });
+  const problem: Explanation | undefined = typing.error ? { title: typing.error.message } : failure;
+  const configure = useContext(ConfigureContext);
+  const remedy = problem?.remedy === "configure" ? configure : problem?.remedy;
+  // A failure without a remedy of its own, such as a range that Tableau adjusted, still comes with the offer.
+  const offered = typing.error || remedy ? undefined : disagreement;
+  const withButton = Boolean(remedy ?? offered);
+  const endless = !canStep(pending ?? shown);
 
   function openCalendar(): void {
     askForRange(range).then(
@@ -54,7 +43,11 @@ export function Control({ controller, shown }: { controller: Controller; shown: 
   }
 
   return (
-    <section className={`control control-${layout}`} aria-label={t("dateRange")} aria-busy={busy}>
+    <section
+      className={`control control-${layout}${withButton ? " control-with-button" : ""}`}
+      aria-label={t("dateRange")}
+      aria-busy={pending !== undefined}
+    >
       <div className="bar">
         <div className="choices">
           <PresetSelect settings={settings} shown={shown} onRule={(rule) => controller.choose({ rule })} />
@@ -75,11 +68,23 @@ export function Control({ controller, shown }: { controller: Controller; shown: 
         </div>
         {layout !== "narrow" && <DateInputs range={range} dateStyle={settings.dateStyle} typing={typing} />}
       </div>
-      {problem && <Message problem={problem} onRetry={() => controller.retry()} />}
-      <p className={layout === "narrow" && !problem ? "words" : "tk-visually-hidden"} role="status">
+      {problem && !offered && <ProblemMessage problem={problem} onRetry={() => controller.retry()} />}
+      {offered && (
+        <DisagreementMessage
+          disagreement={{ ...offered, ...problem }}
+          visible={layout === "narrow" ? undefined : shown.range}
+          onApply={choose}
+        />
+      )}
+      <p
+        className={layout === "narrow" && !problem && !disagreement ? "words" : "tk-visually-hidden"}
+        role="status"
+      >
         {shown.range ? rangeText(shown.range) : t("setElsewhere")}
       </p>
-      {layout === "full" && <TwoMonths range={range} calendar={settings} onRange={choose} />}
+      {layout === "full" && (
+        <TwoMonths range={range} calendar={settings} generation={choices} typed={typed} onRange={choose} />
+      )}
     </section>
   );
 }

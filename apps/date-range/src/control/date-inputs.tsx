@@ -69,10 +69,13 @@ export function DateInputs({ range, dateStyle, typing }: Props): ReactElement {
         value={typing.drafts[side] ?? (day ? dayText(day, dateStyle) : "")}
         onChange={(event) => typing.type(side, event.target.value)}
         onBlur={leave}
-        onKeyDown={({ key, nativeEvent }) => {
-          if (nativeEvent.isComposing) return;
-          if (key === "Enter") typing.commit();
-          if (key === "Escape") typing.discard();
+        onKeyDown={(event) => {
+          if (event.nativeEvent.isComposing) return;
+          if (event.key === "Enter") typing.commit();
+          if (event.key !== "Escape" || Object.keys(typing.drafts).length === 0) return;
+          // This Escape drops the typing. The next may close a dialog.
+          event.stopPropagation();
+          typing.discard();
         }}
       />
     );

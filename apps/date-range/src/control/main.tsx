@@ -10,7 +10,7 @@ import { Control } from "./control";
 
 function DateRange({ settings, authoring }: { settings: Settings; authoring: boolean }): ReactNode {
   const controller = useMemo(() => new Controller(settings), [settings]);
-  const { shown, problem } = useStore(controller.store);
+  const { shown, problem, pending } = useStore(controller.store);
   useEffect(() => {
     controller.start();
     return () => controller.stop();
@@ -20,7 +20,9 @@ function DateRange({ settings, authoring }: { settings: Settings; authoring: boo
   if (shown && !invisible) return <Control controller={controller} shown={shown} />;
   if (problem) return <Face {...problem} onRetry={() => controller.retry()} />;
   if (!invisible) return <Loading />;
-  return authoring && <Face title={t("invisible")} detail={shown?.range && rangeText(shown.range)} />;
+  // Until the range is applied the other sheets are not ready either, which an export must know.
+  if (!authoring) return (pending || !shown) && <div aria-busy="true" />;
+  return <Face title={t("invisible")} detail={shown?.range && rangeText(shown.range)} />;
 }
 
 void mountExtension({

@@ -3,7 +3,7 @@ import { presetName } from "../preset-names";
 import { PRESETS } from "../range/presets";
 import { type Rule, sameRule } from "../range/rule";
 import type { CustomPreset, Settings } from "../settings";
-import type { Choice } from "../sync/controller";
+import type { Choice } from "../sync/choice";
 import { t } from "../texts";
 import { rangeText } from "../words";
 

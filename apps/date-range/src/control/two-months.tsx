@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from "react";
 import { type Calendar, type Day, endOf, firstOfMonth, LAST_DAY, shift, startOf, today } from "../range/days";
-import type { Range } from "../range/rule";
+import { type Range, sameRange } from "../range/rule";
 import { t } from "../texts";
 import { IconButton } from "./icon-button";
 import { Month } from "./month";
@@ -33,38 +33,49 @@ function pageShowing(day: Day, page: Day): Day {
 }
 
 interface View {
-  /** The range that the view was last turned to. */
-  of: string;
+  /** The range and the generation that the view was last turned to. */
+  range: Range;
+  generation: number;
   page: Day;
   cursor: Day;
 }
 
-function viewOf({ start, end }: Range, page?: Day): View {
-  const cursor = end ?? start ?? today();
-  return {
-    of: `${start}/${end}`,
-    page: pageShowing(cursor, page ?? shift(firstOfMonth(cursor), -1, "month")),
-    cursor,
-  };
+/** Shows the range's end, which is nearest the present, or else the start of one that was typed. */
+function viewOf({ range, generation, typed }: Props, page?: Day): View {
+  const { start, end } = range;
+  const last = end ?? start ?? today();
+  const lastPage = pageShowing(last, page ?? shift(firstOfMonth(last), -1, "month"));
+  if (!start || !typed || !sameRange(typed, range))
+    return { range, generation, page: lastPage, cursor: last };
+  return { range, generation, page: pageShowing(start, lastPage), cursor: start };
 }
 
 interface Props {
   range: Range;
   calendar: Calendar;
+  /** Changes with each choice, even of the range that is shown already. That ends a half-made pick. */
+  generation: number;
+  /** The last range that was typed. */
+  typed?: Range;
   onRange(range: Range): void;
   /** Tells of a first click, which is a range of one day until the second comes. */
   onFirstDay?(day: Day): void;
 }
 
 /** Two clicks, in either order, pick a range. */
-export function TwoMonths({ range, calendar, onRange, onFirstDay }: Props): ReactElement {
-  const [view, setView] = useState(() => viewOf(range));
+export function TwoMonths(props: Props): ReactElement {
+  const { range, calendar, generation, onRange, onFirstDay } = props;
+  const [view, setView] = useState(() => viewOf(props));
   const [picking, setPicking] = useState<{ first: Day; pointed: Day }>();
   const root = useRef<HTMLFieldSetElement>(null);
   const wantsFocus = useRef(false);
-  if (view.of !== `${range.start}/${range.end}`) {
-    setView(viewOf(range, view.page));
-    if (picking?.first !== range.start || picking.first !== range.end) setPicking(undefined);
+  const [ownPick, setOwnPick] = useState<Range>();
+  if (!sameRange(view.range, range) || view.generation !== generation) {
+    // The months stay under the pointer that is picking in them.
+    const own = ownPick && sameRange(ownPick, range);
+    setView(own ? { ...view, range, generation } : viewOf(props, view.page));
+    setOwnPick(undefined);
+    if (!own) setPicking(undefined);
   }
 
   useLayoutEffect(() => {
@@ -83,7 +94,10 @@ export function TwoMonths({ range, calendar, onRange, onFirstDay }: Props): Reac
   function pick(day: Day): void {
     setView({ ...view, cursor: day });
     setPicking(picking ? undefined : { first: day, pointed: day });
-    if (picking) onRange(ordered(picking.first, day));
+    const picked = ordered(picking?.first ?? day, day);
+    const changes = picking !== undefined || (onFirstDay !== undefined && !sameRange(picked, range));
+    setOwnPick(changes ? picked : undefined);
+    if (picking) onRange(picked);
     else onFirstDay?.(day);
   }
 

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { today, UNITS } from "./days";
+import { nextCrossing } from "./outlook";
 import { PRESETS } from "./presets";
 import { EDGES, move, resolve } from "./rule";
 import { stepRange } from "./step";
@@ -147,4 +148,42 @@ test.each([
 ])("the period before %s %s", (id, from, to) => {
   const [start, end] = from.split("/");
   expect(Object.values(stepRange({ start, end }, -1, PRESETS[id])).join("/")).toBe(to);
+});
+
+const from = (anchor, offset = 0, unit = "day", edge = "same") => ({ anchor, offset, unit, edge });
+const FISCAL_YEAR = from("today", 0, "fiscal-year", "start");
+const text = ({ start, end }) => `${start}/${end}`;
+
+test.each([
+  [FISCAL_YEAR, from("latest"), "2026-04-01/2026-12-10", "2025-04-01/2025-12-10"],
+  [FISCAL_YEAR, from("today", -1, "month", "end"), "2026-04-01/2026-11-30", "2025-04-01/2025-11-30"],
+  [FISCAL_YEAR, from("latest"), "2025-04-01/2026-03-31", "2024-04-01/2025-03-31"],
+  [from("today", -2, "month", "start"), from("latest"), "2026-10-01/2026-12-31", "2026-07-01/2026-09-30"],
+])("the period before %j to %j, %s", (start, end, shown, before) => {
+  const [first, last] = shown.split("/");
+  expect(text(stepRange({ start: first, end: last }, -1, { start, end }))).toBe(before);
+});
+
+test.each([
+  [FISCAL_YEAR, from("latest"), "2026-04-02", "2025-04-01/2026-03-30"],
+  [from("today", 0, "year", "start"), from("today", -1), "2027-01-01", "2026-01-01/2026-12-31"],
+  [from("today", 1), from("today", 0, "month", "end"), "2026-04-30", "2026-05-01/2026-05-31"],
+  // No period's edge is at fault, so these stay backwards and are refused.
+  [from("today", -1), from("latest"), "2026-04-02", "2026-04-01/2026-03-30"],
+  [from("today", 1, "month", "start"), from("today"), "2026-04-02", "2026-05-01/2026-04-02"],
+])("%j to %j on %s, with data up to 30 March", async (start, end, day, range) => {
+  const anchorOf = ({ anchor }) => (anchor === "latest" ? "2026-03-30" : day);
+  expect(text(await resolve({ start, end }, MONDAY_APRIL, anchorOf))).toBe(range);
+});
+
+test("the day on which a rule's ends next cross is found, and no preset has one", async () => {
+  expect(await nextCrossing({ start: FISCAL_YEAR, end: from("latest") }, MONDAY_APRIL, "2026-12-10")).toEqual(
+    {
+      day: "2027-04-01",
+      range: { start: "2026-04-01", end: "2027-03-31" },
+      moved: "start",
+    },
+  );
+  for (const rule of Object.values(PRESETS))
+    expect(await nextCrossing(rule, MONDAY_APRIL, "2026-12-10")).toBeUndefined();
 });

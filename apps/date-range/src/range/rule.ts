@@ -43,17 +43,36 @@ export function move(from: Day, { offset, unit, edge }: Move, calendar: Calendar
   return (edge === "start" ? startOf : endOf)(day, unit, calendar);
 }
 
-/** `anchorOf` is asked for one anchor at a time, and only for those that the rule uses. */
-export async function resolve(
-  rule: Rule,
-  calendar: Calendar,
-  anchorOf: (end: MovingEnd) => Day | Promise<Day>,
-): Promise<Range> {
+export type AnchorOf = (end: MovingEnd) => Day | Promise<Day>;
+
+/** The days that the rule's ends give, each on its own. `anchorOf` is asked for one anchor at a time. */
+export async function resolveEnds(rule: Rule, calendar: Calendar, anchorOf: AnchorOf): Promise<Range> {
   async function dayOf(end: End): Promise<Day | null> {
     if (isMoving(end)) return move(await anchorOf(end), end, calendar);
     return end.anchor === "fixed" ? end.date : null;
   }
   return { start: await dayOf(rule.start), end: await dayOf(rule.end) };
+}
+
+/** Whether the end goes to that edge of a week or a longer period. */
+export function takesEdge(end: End, edge: "start" | "end"): end is MovingEnd {
+  return isMoving(end) && end.edge === edge && end.unit !== "day";
+}
+
+/**
+ * "This year to yesterday" runs backwards on 1 January. The period's edge is then counted from the other end, which
+ * gives the year that yesterday is in. Any other range comes back as it is.
+ */
+export function mend(range: Range, { start, end }: Rule, calendar: Calendar): Range {
+  if (!isBackwards(range)) return range;
+  if (takesEdge(start, "start") && start.offset <= 0)
+    return { ...range, start: move(range.end, start, calendar) };
+  if (takesEdge(end, "end") && end.offset >= 0) return { ...range, end: move(range.start, end, calendar) };
+  return range;
+}
+
+export async function resolve(rule: Rule, calendar: Calendar, anchorOf: AnchorOf): Promise<Range> {
+  return mend(await resolveEnds(rule, calendar, anchorOf), rule, calendar);
 }
 
 export function isBackwards(range: Range): range is { start: Day; end: Day } {
@@ -77,4 +96,8 @@ function meaning(end: End): string {
 
 export function sameRule(a: Rule, b: Rule): boolean {
   return meaning(a.start) === meaning(b.start) && meaning(a.end) === meaning(b.end);
+}
+
+export function sameRange(a: Range, b: Range): boolean {
+  return a.start === b.start && a.end === b.end;
 }

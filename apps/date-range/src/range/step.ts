@@ -1,5 +1,5 @@
 import { type Day, firstOfMonth, lastOfMonth, shift, toDate, type Unit } from "./days";
-import { isMoving, type Range, type Rule } from "./rule";
+import { isMoving, type Range, type Rule, takesEdge } from "./rule";
 
 const DAY_MS = 86_400_000;
 
@@ -7,11 +7,9 @@ function monthNumber(day: Day): number {
   return Number(day.slice(0, 4)) * 12 + Number(day.slice(5, 7));
 }
 
-/** The unit of a rule such as "year to date": from this period's start to a day counted from the same anchor. */
-function toDateUnit({ start, end }: Rule): Unit | undefined {
-  if (!isMoving(start) || !isMoving(end) || start.anchor !== end.anchor) return undefined;
-  const fromPeriodStart = start.edge === "start" && start.offset === 0 && start.unit !== "day";
-  return fromPeriodStart && end.edge === "same" && end.offset <= 0 ? start.unit : undefined;
+/** The unit of a rule such as "year to date": it begins with a period and ends within it, whatever it counts from. */
+function toDateUnit({ start }: Rule, first: Day, last: Day): Unit | undefined {
+  return takesEdge(start, "start") && last < shift(first, 1, start.unit) ? start.unit : undefined;
 }
 
 /**
@@ -21,7 +19,7 @@ function toDateUnit({ start, end }: Rule): Unit | undefined {
 export function stepRange(range: Range, steps: number, rule?: Rule): Range {
   const { start, end } = range;
   if (start === null || end === null) return range;
-  const unit = rule && toDateUnit(rule);
+  const unit = rule && toDateUnit(rule, start, end);
   const wholeMonths = start === firstOfMonth(start) && end === lastOfMonth(end);
   const by = (count: number, each: Unit): Range => {
     const last = shift(end, steps * count, each);

@@ -1,6 +1,9 @@
 import {
   applyDateFilter,
   type DateFilter,
+  type FieldReference,
+  findField,
+  findSharedField,
   fromTableauDate,
   isDateType,
   readDateFilters,
@@ -9,7 +12,7 @@ import {
 } from "@trexkit/api-client/tableau";
 import { type Day, today } from "../range/days";
 import { type DataAnchor, type MovingEnd, type Range, type Rule, resolve } from "../range/rule";
-import type { DataColumns, Settings } from "../settings";
+import type { Settings } from "../settings";
 import { t } from "../texts";
 import { BOUND, dayOf, reaches, type Side } from "./bounds";
 import { misconfigured, NoDates } from "./problem";
@@ -25,11 +28,15 @@ function extreme(days: (Day | null)[], side: Side): Day | null {
   return spanOf(days)[BOUND[side]];
 }
 
-async function readColumn(sheet: string, name: string, side: Side): Promise<Day | null> {
+async function readColumn(sheet: string, field: FieldReference, side: Side): Promise<Day | null> {
   const { columns, rows } = await readSummary(sheet);
   if (rows.length === 0) return null;
-  const index = columns.findIndex((column) => column.name === name && isDateType(column.type));
-  if (index < 0) throw misconfigured(t("missingField", { sheet, name }));
+  const column = findField(
+    columns.filter(({ type }) => isDateType(type)),
+    field,
+  );
+  if (!column) throw misconfigured(t("missingField", { sheet, name: field.name }));
+  const index = columns.indexOf(column);
   return extreme(
     rows.map((row) => fromTableauDate(row[index]?.value, "date")),
     side,
@@ -40,8 +47,11 @@ async function readColumn(sheet: string, name: string, side: Side): Promise<Day 
 async function ourFilterOn(sheet: string, targets: FilterState[]): Promise<DateFilter | undefined> {
   const own = targets.find((state) => state.sheet === sheet);
   if (own || targets.length === 0) return own?.filter;
-  return (await readDateFilters(sheet)).find(({ field, min, max }) =>
-    targets.some(({ filter }) => filter?.field === field && filter.min === min && filter.max === max),
+  return (await readDateFilters(sheet)).find((other) =>
+    targets.some(
+      ({ filter }) =>
+        filter && findSharedField([other], filter) && filter.min === other.min && filter.max === other.max,
+    ),
   );
 }
 
@@ -93,17 +103,19 @@ export class Anchors {
     }
     for (const { anchor } of [start, end]) {
       if (anchor !== "earliest" && anchor !== "latest") continue;
-      if (!(await readColumn(columns.sheet, columns[anchor], SIDE[anchor]))) return false;
+      const column = columns[anchor];
+      if (!column || !(await readColumn(columns.sheet, column, SIDE[anchor]))) return false;
     }
     return true;
   }
 
   private async fromData(anchor: DataAnchor, filters: FilterState[]): Promise<Day> {
     const columns = this.settings.dataColumns;
-    const sheet = columns ? columns[anchor] && columns.sheet : filters[0]?.sheet;
+    const column = columns?.[anchor];
+    const sheet = columns ? column && columns.sheet : filters[0]?.sheet;
     if (!sheet) throw misconfigured(t("noDataSource"));
-    const day = await (columns
-      ? this.fromColumn(columns, anchor, filters)
+    const day = await (column
+      ? this.fromColumn(sheet, column, anchor, filters)
       : this.fromDomains(anchor, filters));
     if (day === null) throw new NoDates(sheet);
     return day;
@@ -123,27 +135,27 @@ export class Anchors {
   /** Only a filter has a domain, so a sheet without one gets one that keeps every row. */
   private async addFilter(state: FilterState): Promise<DateFilter | undefined> {
     if (this.readOnly) throw new NeedsFilterChange();
-    await applyDateFilter(state.sheet, state.field, UNFILTERED);
-    state.filter = (await readDateFilters(state.sheet)).find(({ field }) => field === state.field);
+    await applyDateFilter(state.sheet, state.field.name, UNFILTERED);
+    state.filter = findField(await readDateFilters(state.sheet), state.field);
     return state.filter;
   }
 
   private async fromColumn(
-    columns: DataColumns,
+    sheet: string,
+    column: FieldReference,
     anchor: DataAnchor,
     filters: FilterState[],
   ): Promise<Day | null> {
-    const { sheet, [anchor]: column } = columns;
     const side = SIDE[anchor];
     let day = await readColumn(sheet, column, side);
     const filter = this.known[side] === null ? await ourFilterOn(sheet, filters) : undefined;
     if (filter && (await mayHide(filter, day, side))) {
       if (this.readOnly) throw new NeedsFilterChange();
-      await applyDateFilter(sheet, filter.field, UNFILTERED);
+      await applyDateFilter(sheet, filter.name, UNFILTERED);
       try {
         day = await readColumn(sheet, column, side);
       } finally {
-        await applyDateFilter(sheet, filter.field, filter);
+        await applyDateFilter(sheet, filter.name, filter);
       }
     }
     this.known[side] = extreme([day, this.known[side]], side);

@@ -1,40 +1,37 @@
 import { onSheetEvent, sheetNames } from "@trexkit/api-client/tableau";
 import type { Explanation } from "@trexkit/ui/core";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { parametersIn, type Range, type Rule } from "../range/rule";
-import { stepRange } from "../range/step";
+import { parametersIn } from "../range/rule";
 import type { Settings } from "../settings";
 import { t } from "../texts";
 import { Anchors } from "./anchors";
+import { type Choice, canStep, resolveChoice, stepChoice } from "./choice";
 import { changed, dissenting, firstName, parameterChanged, rangeHeldBy } from "./compare";
+import { type Disagreement, findDisagreement } from "./disagreement";
 import { explain, NoDates } from "./problem";
 import { notApplied, planCalls, sendTogether } from "./send";
 import { type Snapshot, Targets } from "./targets";
 
-export interface Choice {
-  /** Absent while a rule is being resolved, or when the filter is not a range. */
-  range?: Range;
-  /** The preset or default that the range comes from. */
-  rule?: Rule;
-  /** Steps count from where they began, so that going back and forth returns to the same days. */
-  stepped?: { from: Choice & { range: Range }; steps: number };
-}
-
 export interface ControlState {
   /** Absent until Tableau has been read. */
   shown?: Choice;
-  busy: boolean;
+  /** The newest choice while it is being applied. Until its rule has been read, `shown` keeps the old days. */
+  pending?: Choice;
   problem?: Explanation;
+  disagreement?: Disagreement;
   /** Counts the viewer's choices. Each one replaces what was being typed. */
   choices: number;
 }
+
+/** Whatever sets several targets sets them one by one, so they are compared only after this long without an event. */
+const QUIET_MS = 600;
 
 /**
  * Keeps the control and Tableau in step. It does one thing at a time, and only the newest choice waits its turn.
  * A change made elsewhere is shown and never answered with a call, so there can be no loop.
  */
 export class Controller {
-  readonly store: StoreApi<ControlState> = createStore<ControlState>(() => ({ busy: false, choices: 0 }));
+  readonly store: StoreApi<ControlState> = createStore<ControlState>(() => ({ choices: 0 }));
   private readonly targets: Targets;
   private readonly anchors: Anchors;
   private waiting: Choice | undefined;
@@ -46,6 +43,9 @@ export class Controller {
   /** Tableau as last read, and the choice that this amounts to. */
   private seen: Snapshot | undefined;
   private settled: Choice | undefined;
+  /** Whether a target has been changed elsewhere, or by Tableau, since they were last given one range. */
+  private mayDiffer = false;
+  private comparison: number | undefined;
   private readonly listeners = new Map<string, () => void>();
 
   constructor(readonly settings: Settings) {
@@ -60,6 +60,7 @@ export class Controller {
 
   stop(): void {
     this.stopped = true;
+    clearTimeout(this.comparison);
     for (const stopListening of this.listeners.values()) stopListening();
   }
 
@@ -69,19 +70,15 @@ export class Controller {
 
   choose(choice: Choice): void {
     this.store.setState(({ shown, choices }) => ({
-      shown: shown && { range: shown.range, ...choice },
+      shown: shown && { ...choice, range: choice.range ?? shown.range },
       choices: choices + 1,
     }));
     this.enqueue(choice);
   }
 
   step(direction: 1 | -1): void {
-    const { shown } = this.store.getState();
-    if (!shown?.range) return;
-    const from = shown.stepped?.from ?? { range: shown.range, rule: shown.rule };
-    const steps = (shown.stepped?.steps ?? 0) + direction;
-    const range = stepRange(from.range, steps, from.rule);
-    this.choose(steps === 0 ? from : { range, stepped: { from, steps } });
+    const { shown, pending = shown } = this.store.getState();
+    if (pending && canStep(pending)) this.choose(stepChoice(pending, direction));
   }
 
   retry(): void {
@@ -93,7 +90,7 @@ export class Controller {
 
   private enqueue(choice: Choice): void {
     this.waiting = choice;
-    this.store.setState({ busy: true, problem: undefined });
+    this.store.setState({ pending: choice, problem: undefined, disagreement: undefined });
     void this.work();
   }
 
@@ -109,14 +106,29 @@ export class Controller {
   private async work(): Promise<void> {
     if (this.working) return;
     this.working = true;
+    clearTimeout(this.comparison);
+    this.comparison = undefined;
     while (!this.stopped && (this.waiting || this.mustRead)) {
       const choice = this.waiting;
       this.waiting = undefined;
       this.mustRead = false;
       const problem = await (choice ? this.attempt(choice) : this.follow()).catch(explain);
-      if (!this.overtaken) this.store.setState({ shown: this.settled, problem, busy: false });
+      if (!this.overtaken) this.store.setState({ shown: this.settled, problem, pending: undefined });
     }
     this.working = false;
+    if (this.mayDiffer && !this.stopped) this.compareSoon();
+  }
+
+  private compareSoon(): void {
+    const { seen, settled } = this;
+    if (!seen) return;
+    const compare = async (): Promise<void> => {
+      const disagreement = await findDisagreement(seen, settled?.range);
+      if (this.comparison === timer) this.store.setState({ disagreement });
+    };
+    // One that is on show is brought up to date at once.
+    const timer = window.setTimeout(compare, this.store.getState().disagreement ? 0 : QUIET_MS);
+    this.comparison = timer;
   }
 
   private async attempt(choice: Choice): Promise<Explanation | undefined> {
@@ -135,10 +147,13 @@ export class Controller {
 
   private async apply(choice: Choice): Promise<Explanation | undefined> {
     const before = await this.read();
-    const range = choice.range ?? (await this.anchors.resolve(choice.rule ?? this.settings.range, before));
+    const resolved = await resolveChoice(choice, (rule = this.settings.range) =>
+      this.anchors.resolve(rule, before),
+    );
+    const { range } = resolved;
     const calls = await planCalls(before, range, this.settings.includeNulls);
     if (this.overtaken) return undefined;
-    if (this.settled) this.store.setState({ shown: { ...choice, range } });
+    if (this.settled) this.store.setState({ shown: resolved, pending: resolved });
     await sendTogether(calls);
     if (this.overtaken) return undefined;
     const after = calls.length > 0 ? await this.read() : before;
@@ -147,7 +162,8 @@ export class Controller {
     // Anchors keep the values that the range was resolved with, so one that changed meanwhile is still noticed.
     const written = after.ends.map(({ parameter }) => parameter);
     this.seen = { ...after, parameters: [...written, ...before.parameters] };
-    this.settled = name === undefined ? { ...choice, range } : { range: await rangeHeldBy(others, range) };
+    this.settled = name === undefined ? resolved : { range: await rangeHeldBy(others, range) };
+    this.mayDiffer = name !== undefined;
     this.warning = name === undefined ? undefined : { title: t("adjusted", { name }) };
     return this.warning ?? unreadableSheet(after);
   }
@@ -162,7 +178,7 @@ export class Controller {
     const rowsReturned = rule && failed?.error instanceof NoDates && (await this.anchors.hasDates(rule, now));
     if (anchorMoved || rowsReturned) {
       this.seen = now;
-      this.waiting ??= { rule };
+      if (!this.waiting) this.enqueue({ rule });
     } else if (await this.adopt(now)) {
       this.failed = undefined;
       this.warning = undefined;
@@ -175,6 +191,7 @@ export class Controller {
     const news = this.seen ? changed(this.seen, now) : now;
     this.seen = now;
     if (firstName(news) === undefined) return false;
+    this.mayDiffer = true;
     this.settled = { range: await rangeHeldBy(news, this.settled?.range) };
     return true;
   }

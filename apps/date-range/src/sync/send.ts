@@ -30,7 +30,8 @@ export async function planCalls(snapshot: Snapshot, range: Range, includeNulls: 
     snapshot.filters.map((state) => alreadyHolds(state, range, includeNulls)),
   );
   for (const { sheet, field, type } of snapshot.filters.filter((_, index) => !holding[index])) {
-    const run = (): Promise<void> => applyDateFilter(sheet, field, { ...spanFor(range, type), includeNulls });
+    const run = (): Promise<void> =>
+      applyDateFilter(sheet, field.name, { ...spanFor(range, type), includeNulls });
     calls.push({ name: sheet, run });
   }
   return calls;

@@ -18,6 +18,7 @@ export const SAMPLE_SERIES: Series = {
   })),
   measuresAre: "steps",
   severalMeasures: true,
+  measures: [],
   names: { value: "Amount" },
   samples: { value: [], total: [] },
 };

@@ -1,7 +1,7 @@
 import { Section } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import type { Chart } from "../chart/chart";
-import { orderedGroups } from "../model/order";
+import { manualOrders, orderedGroups } from "../model/order";
 import { MAX_DECIMALS, MAX_TOP_N } from "../settings";
 import { Choice, Color, Count, type Draft, Flag, Words } from "./controls";
 import { ManualOrder } from "./manual-order";
@@ -94,6 +94,7 @@ export function OrderSection(props: {
   const { settings, change } = draft;
   const groups =
     settings.order === "manual" && !isSample ? orderedGroups(chart.series, settings, locale) : [];
+  const stored = manualOrders(chart.series, settings);
   const outer = groups.flatMap(({ member }) => member ?? []);
   return (
     <Section title="Steps">
@@ -105,7 +106,7 @@ export function OrderSection(props: {
         <ManualOrder
           label="Order of the groups"
           members={outer}
-          stored={settings.manualGroups}
+          stored={stored.manualGroups}
           onChange={(manualGroups) => change({ manualGroups })}
         />
       )}
@@ -113,7 +114,7 @@ export function OrderSection(props: {
         <ManualOrder
           label="Order of the steps"
           members={groups.flatMap(({ steps }) => steps.map(({ member }) => member))}
-          stored={settings.manualSteps}
+          stored={stored.manualSteps}
           onChange={(manualSteps) => change({ manualSteps })}
         />
       )}

@@ -1,17 +1,21 @@
 import {
-  type Column,
+  describeField,
   type EncodedField,
   type Encodings,
-  readableName,
+  type FieldReference,
+  findField,
+  indexOfField,
+  isMeasureNames,
+  isMeasureValues,
+  missingField,
   type Table,
-  TableauFailure,
 } from "@trexkit/api-client/tableau";
+import { readableName } from "@trexkit/ui/core";
 
 /** Where a measure's numbers are. */
 export interface Measure {
   name: string;
-  /** Tells this measure from others of the same short name. */
-  caption: string;
+  field: FieldReference;
   column: number;
   /** Set when the column is Measure Values: only rows with this Measure Names label count. */
   only?: string;
@@ -30,15 +34,10 @@ export interface Binding {
   details: number[];
 }
 
-// Captions are translated, so the ids are tried too.
-export const isMeasureNames = ({ name, id }: EncodedField): boolean =>
-  name === "Measure Names" || /\[:?Measure Names\]$/.test(id);
-const isMeasureValues = ({ name, id }: EncodedField): boolean =>
-  name === "Measure Values" || /\[(Multiple|Measure) Values\]$/.test(id);
-
 /** A sum goes by its field's name alone. */
-function shortName(caption: string): string {
-  return /^SUM\((.+)\)$/.exec(caption)?.[1] ?? readableName(caption);
+function shortName(field: FieldReference): string {
+  const { base, aggregation, tableCalculation } = describeField(field);
+  return aggregation === "sum" && !tableCalculation ? base : readableName(field);
 }
 
 /** Whether the tiles hold enough for a chart. */
@@ -48,38 +47,40 @@ export function isComplete({ step = [], value = [], baseline = [] }: Encodings):
   );
 }
 
-function findColumn(columns: Column[], field: EncodedField): number {
-  const byId = columns.findIndex(({ id }) => id === field.id);
-  return byId >= 0 ? byId : columns.findIndex(({ name }) => name === field.name);
+function missing(field: EncodedField): never {
+  throw missingField(field);
 }
 
-function missing({ name }: EncodedField): never {
-  throw new TableauFailure("missing-field", `The field "${name}" is not in the sheet's data.`, name);
+/** The measures among the rows of Measure Names. */
+function foldedFields(rows: Table["rows"], measureNames: number): FieldReference[] {
+  const ids = new Map(rows.map((row) => [row[measureNames]?.label ?? "", row[measureNames]?.measureId]));
+  return Array.from(ids, ([name, id]) => ({ name, id }));
+}
+
+/** For cells that carry no id. Measure Names calls SUM(Sales) "Sales", and AVG(Sales) "Avg. Sales" or its like. */
+function findByLabel(folded: FieldReference[], field: EncodedField): FieldReference | undefined {
+  const { base } = describeField(field);
+  const prefixed = folded.filter(({ name }) => name.endsWith(` ${base}`));
+  const guess = shortName(field) !== base && prefixed.length === 1 ? prefixed[0] : undefined;
+  return guess ?? folded.find(({ name }) => name === base);
 }
 
 export function bind({ columns, rows }: Table, encodings: Encodings): Binding {
   const measureNames = columns.findIndex(isMeasureNames);
   const measureValues = columns.findIndex(isMeasureValues);
-  const folded = measureNames < 0 ? [] : [...new Set(rows.map((row) => row[measureNames]?.label ?? ""))];
-  const foldedMeasure = (only: string): Measure => ({
-    name: only,
-    caption: only,
+  const folded = measureNames < 0 || measureValues < 0 ? [] : foldedFields(rows, measureNames);
+  const foldedMeasure = (field: FieldReference): Measure => ({
+    name: field.name,
+    field,
     column: measureValues,
-    only,
+    only: field.name,
   });
 
   function measure(field: EncodedField): Measure {
-    const column = findColumn(columns, field);
-    const name = shortName(field.name);
-    if (column >= 0) return { name, caption: field.name, column };
-    // Measure Names calls SUM(Sales) "Sales", and AVG(Sales) "Avg. Sales" or its like in another language.
-    const inner = /^\w+\((.+)\)$/.exec(field.name)?.[1] ?? field.name;
-    const prefixed = folded.filter((each) => each.endsWith(` ${inner}`));
-    const guess = name !== inner && prefixed.length === 1 ? prefixed[0] : undefined;
-    const label = [field.name, name, guess, inner].find(
-      (each) => each !== undefined && folded.includes(each),
-    );
-    return label !== undefined && measureValues >= 0 ? foldedMeasure(label) : missing(field);
+    const column = indexOfField(columns, field);
+    if (column >= 0) return { name: shortName(field), field, column };
+    const unidentified = folded.filter(({ id }) => !id);
+    return foldedMeasure(findField(folded, field) ?? findByLabel(unidentified, field) ?? missing(field));
   }
 
   const [baseline, total] = [encodings.baseline, encodings.total].map(
@@ -88,15 +89,15 @@ export function bind({ columns, rows }: Table, encodings: Encodings): Binding {
   // Measure Names becomes one measure for each of its members, so it is no dimension here.
   const values = (encodings.value ?? []).flatMap((field) =>
     isMeasureValues(field) && measureValues >= 0 && measureNames >= 0
-      ? folded.filter((label) => label !== baseline?.only && label !== total?.only).map(foldedMeasure)
+      ? folded.filter(({ name }) => name !== baseline?.only && name !== total?.only).map(foldedMeasure)
       : measure(field),
   );
   const dimensions = (encodings.step ?? [])
     .filter((field) => !isMeasureNames(field))
     .map((field) => {
-      const column = findColumn(columns, field);
+      const column = indexOfField(columns, field);
       return column >= 0 ? column : missing(field);
     });
-  const details = (encodings.detail ?? []).map((field) => findColumn(columns, field));
+  const details = (encodings.detail ?? []).map((field) => indexOfField(columns, field));
   return { dimensions, values, baseline, total, measureNames, details };
 }

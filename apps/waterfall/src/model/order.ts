@@ -1,5 +1,6 @@
 import { calendarRanks, naturalCollator } from "@trexkit/ui/core";
 import type { Settings } from "../settings";
+import { currentKeys } from "./measure-keys";
 import { ISO_DATE, keyOf, type Member, type Series, type Step } from "./series";
 import { sumOf } from "./sums";
 
@@ -71,9 +72,22 @@ function sorted<Item extends Sortable>(items: Item[], level: Level): Item[] {
   }
 }
 
+type ManualOrders = Pick<Settings, "manualSteps" | "manualGroups">;
+
+/** The stored manual orders, in the keys of this series. */
+export function manualOrders({ measuresAre, measures }: Series, stored: ManualOrders): ManualOrders {
+  const { manualSteps, manualGroups } = stored;
+  return {
+    manualSteps: measuresAre === "steps" ? currentKeys(manualSteps, measures) : manualSteps,
+    manualGroups: measuresAre === "groups" ? currentKeys(manualGroups, measures) : manualGroups,
+  };
+}
+
 /** The groups and their steps in the author's order. */
-export function orderedGroups({ steps, measuresAre }: Series, settings: Settings, locale: string): Group[] {
-  const { order, manualSteps, manualGroups } = settings;
+export function orderedGroups(series: Series, settings: Settings, locale: string): Group[] {
+  const { steps, measuresAre } = series;
+  const { order } = settings;
+  const { manualSteps, manualGroups } = manualOrders(series, settings);
   const stepLevel = { order, manual: manualSteps, areMeasures: measuresAre === "steps", locale };
   if (!steps[0]?.group) return [{ member: undefined, steps: sorted(steps, stepLevel) }];
 

@@ -1,5 +1,12 @@
-import type { Cell, Encodings, Table } from "@trexkit/api-client/tableau";
-import { type Binding, bind, isMeasureNames, type Measure } from "./binding";
+import {
+  type Cell,
+  type Encodings,
+  type FieldReference,
+  isMeasureNames,
+  type Table,
+} from "@trexkit/api-client/tableau";
+import { type Binding, bind, type Measure } from "./binding";
+import { measureKey } from "./measure-keys";
 import { difference, Sums } from "./sums";
 
 /** A member of a dimension, or a measure that is a step. */
@@ -35,6 +42,8 @@ export interface Series {
   measuresAre?: "steps" | "groups";
   /** With several measures on Value each is a variance already, and Baseline only says where they start. */
   severalMeasures: boolean;
+  /** The fields on Value. */
+  measures: FieldReference[];
   names: { value: string; baseline?: string; total?: string };
   /** Numbers beside the text that the sheet shows for them. */
   samples: { value: Sample[]; total: Sample[] };
@@ -143,7 +152,7 @@ export function toSeries(table: Table, encodings: Encodings): Series {
   const tallyOf = (measure?: Measure): Tally | undefined => measure && tally(table, binding, places, measure);
   const [baseline, total] = [tallyOf(binding.baseline), tallyOf(binding.total)];
   const measures = values.map((measure) => ({
-    member: { value: measure.caption, label: measure.name },
+    member: { value: measureKey(measure.field), label: measure.name },
     ...tally(table, binding, places, measure),
   }));
   const severalMeasures = measures.length > 1;
@@ -188,6 +197,7 @@ export function toSeries(table: Table, encodings: Encodings): Series {
     steps,
     measuresAre: severalMeasures ? measureLevel : undefined,
     severalMeasures,
+    measures: values.map(({ field }) => field),
     names: {
       value: values.map(({ name }) => name).join(", "),
       baseline: binding.baseline?.name,

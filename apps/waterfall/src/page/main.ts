@@ -1,6 +1,6 @@
 import "./page.css";
 import { start } from "@trexkit/api-client/tableau";
-import { explainFailure, followLanguage } from "@trexkit/ui/core";
+import { explainFailure, followLanguage, reportWhenDrawn } from "@trexkit/ui/core";
 import { loadingFace, messageFace } from "./faces";
 import { Screen } from "./screen";
 import { WaterfallPage } from "./waterfall-page";
@@ -13,6 +13,7 @@ async function run(): Promise<void> {
   try {
     const environment = await start(() => page?.format());
     followLanguage(environment);
+    void reportWhenDrawn();
     page = new WaterfallPage(screen, environment);
   } catch (error) {
     // The library remembers a failed start, so only a reload can try again.

@@ -10,6 +10,11 @@ export class Screen {
     document.body.append(this.root);
   }
 
+  /** While it is, the picture may still change. */
+  setBusy(busy: boolean): void {
+    this.root.setAttribute("aria-busy", String(busy));
+  }
+
   show(content: HTMLElement, notes: string[] = []): void {
     // Putting the chart in again would take the keyboard's focus from it.
     if (this.root.firstChild !== content) this.root.firstChild?.replaceWith(content);

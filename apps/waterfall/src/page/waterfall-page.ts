@@ -4,15 +4,13 @@ import {
   matchRows,
   newestWins,
   onSheetEvent,
-  openDialog,
   readSettings,
-  reportRendered,
   selectRows,
   vizSheetName,
   watchSettings,
   watchVizStyle,
 } from "@trexkit/api-client/tableau";
-import { explainFailure, explainSettings, explanationText } from "@trexkit/ui/core";
+import { explainFailure, explainSettings, explanationText, showDialog } from "@trexkit/ui/core";
 import { isDrawable, toChart } from "../chart/chart";
 import { previewPayload } from "../chart/preview-data";
 import { DEFAULT_THEME } from "../draw/theme";
@@ -42,6 +40,7 @@ export class WaterfallPage {
     hover: (row, point) => void hoverRow(row, point).catch(() => undefined),
     select: (rows, point) => {
       this.selection.cancel();
+      this.screen.setBusy(false);
       this.selected = new Set(rows);
       selectRows(rows, point).then(
         () => this.setTrouble(undefined),
@@ -62,11 +61,15 @@ export class WaterfallPage {
     async () => (this.state.status === "ready" ? readSelectedRows(this.state.table) : new Set<number>()),
     {
       onValue: (rows) => {
+        this.screen.setBusy(false);
         if (rows.size === 0 && this.selected.size === 0) return;
         this.selected = rows;
         this.view.select(rows);
       },
-      onError: (error) => this.setTrouble(error),
+      onError: (error) => {
+        this.screen.setBusy(false);
+        this.setTrouble(error);
+      },
     },
   );
 
@@ -90,7 +93,7 @@ export class WaterfallPage {
 
   format(): void {
     const series = this.state.status === "ready" ? this.state.series : undefined;
-    openDialog({ ...DIALOG_SIZE, payload: previewPayload(series, this.theme) }).then(
+    showDialog({ ...DIALOG_SIZE, payload: previewPayload(series, this.theme) }).then(
       () => this.setTrouble(undefined),
       (error: unknown) => this.setTrouble(error),
     );
@@ -104,12 +107,8 @@ export class WaterfallPage {
     this.state = state;
     this.trouble = undefined;
     this.render();
-    // An export waits for ever unless it is told, so a message counts as a finished picture too.
-    this.selection
-      .run()
-      .then(() => document.fonts.ready)
-      .then(() => reportRendered())
-      .catch((error: unknown) => this.setTrouble(error));
+    this.screen.setBusy(true);
+    void this.selection.run();
   }
 
   private setTrouble(error: unknown): void {

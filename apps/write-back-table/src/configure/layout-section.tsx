@@ -1,5 +1,6 @@
+import { type Column, currentReference, type FieldReference, hasGone } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
-import { Checkbox, Choices, type Option, Section, Select } from "@trexkit/ui";
+import { Checkbox, Choices, FieldChoices, fieldKey, type Option, Section, Select } from "@trexkit/ui";
 import type { DatasetDraft, FieldDraft, Setup } from "@trexkit/write-back-ui/setup";
 import type { ReactElement } from "react";
 import type { Order, TableOptions } from "../settings";
@@ -19,7 +20,9 @@ export interface LayoutChoices {
   change(change: Partial<TableOptions>): void;
   keys: Option[];
   fields: Option[];
-  measures: Option[];
+  /** The sheet's columns, and those of them that supply keys. */
+  columns: Column[];
+  keyFields: FieldReference[];
   /** Why these can't be saved. */
   refusal?: string;
   /** The options with the ids that the server has given to new keys and fields. */
@@ -29,7 +32,7 @@ export interface LayoutChoices {
 // Until the server has given it an id, a key or a field goes by a stand-in.
 function keyOptions(draft: DatasetDraft | undefined): Option[] {
   return (draft?.keys ?? []).map(({ definition, field }, at) => ({
-    value: draft?.stored?.keys[at]?.id ?? `new ${field}`,
+    value: draft?.stored?.keys[at]?.id ?? `new ${field && fieldKey(field)}`,
     label: definition.name,
   }));
 }
@@ -43,31 +46,27 @@ export function layoutChoices(
   options: TableOptions,
   setOptions: (options: TableOptions) => void,
 ): LayoutChoices {
-  const { draft, columns } = setup;
+  const { draft } = setup;
   const keys = keyOptions(draft);
   const fields = (draft?.fields ?? []).map(fieldOption);
-  const names = columns.status === "ok" ? columns.value.map(({ name }) => name) : [];
-  // A sheet without rows names no fields, which does not mean that they have gone.
-  const missing = names.length > 0 ? options.measures.filter((name) => !names.includes(name)) : [];
-  const offered = names.filter((name) => !draft?.keys.some(({ field }) => field === name));
+  const columns = setup.columns.status === "ok" ? setup.columns.value : [];
+  const missing = options.measures.find((field) => hasGone(columns, field));
   const hidden = fields.map(({ value }) => options.hiddenFieldIds.includes(value));
   return {
     options,
     change: (change) => setOptions({ ...options, ...change }),
     keys,
     fields,
-    measures: [...new Set([...offered, ...options.measures])].map((name) => ({
-      value: name,
-      label: missing.includes(name) ? `${name} (missing)` : name,
-    })),
-    refusal:
-      missing.length > 0
-        ? `"${missing[0]}" is not on the sheet. Untick it, and tick the field that replaces it.`
-        : fields.length > 0 && hidden.every(Boolean)
-          ? "Tick at least one field to show."
-          : undefined,
+    columns,
+    keyFields: (draft?.keys ?? []).flatMap(({ field }) => field ?? []),
+    refusal: missing
+      ? `"${missing.name}" is not on the sheet. Untick it, and tick the field that replaces it.`
+      : fields.length > 0 && hidden.every(Boolean)
+        ? "Tick at least one field to show."
+        : undefined,
     optionsFor: (dataset) => ({
       ...options,
+      measures: options.measures.map((field) => currentReference(columns, field)),
       acrossKeyId: dataset.keys[keys.findIndex(({ value }) => value === options.acrossKeyId)]?.id ?? "",
       hiddenFieldIds: dataset.fields.filter((_, at) => hidden[at]).map(({ id }) => id),
     }),
@@ -79,7 +78,7 @@ function toggled(list: readonly string[], item: string, present: boolean): strin
 }
 
 export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactElement {
-  const { options, change, keys, fields, measures } = layout;
+  const { options, change, keys, fields, columns, keyFields } = layout;
   const { acrossKeyId, hiddenFieldIds } = options;
   return (
     <Section title="Layout">
@@ -111,21 +110,15 @@ export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactEleme
           />
         ))}
       </Choices>
-      {measures.length > 0 && (
-        <Choices
+      {(columns.length > keyFields.length || options.measures.length > 0) && (
+        <FieldChoices
           label="From the sheet, read-only"
           hint="They stand beside the fields. Only sums and counts get totals."
-          inline
-        >
-          {measures.map(({ value, label }) => (
-            <Checkbox
-              key={value}
-              label={label}
-              checked={options.measures.includes(value)}
-              onChange={(shown) => change({ measures: toggled(options.measures, value, shown) })}
-            />
-          ))}
-        </Choices>
+          fields={columns}
+          except={keyFields}
+          value={options.measures}
+          onChange={(measures) => change({ measures })}
+        />
       )}
       <Choices
         label="Totals"

@@ -26,7 +26,7 @@ function layoutOf({
   };
   const settings = {
     ...parseOptions({ acrossKeyId: "Month", ...options }),
-    keys: KEYS.map(({ id }) => ({ keyId: id, field: id })),
+    keys: KEYS.map(({ id }) => ({ keyId: id, field: { name: id } })),
   };
   return buildLayout({ mode: "one", keys: KEYS, fields }, settings, [table]);
 }

@@ -1,7 +1,15 @@
-import { type Cell, readableName, type Table, TableauFailure } from "@trexkit/api-client/tableau";
+import {
+  type Cell,
+  findField,
+  indexOfField,
+  isAdditive,
+  requireFields,
+  type Table,
+  TableauFailure,
+} from "@trexkit/api-client/tableau";
 import type { Dataset, Field, Key, Value } from "@trexkit/contract";
-import { currentLocale, naturalOrder } from "@trexkit/ui/core";
-import { keyValue, mapKeys, requireFields } from "@trexkit/write-back-ui";
+import { currentLocale, naturalOrder, readableName } from "@trexkit/ui/core";
+import { keyValue, mapKeys } from "@trexkit/write-back-ui";
 import type { Order, TableSettings } from "../settings";
 import { isNumeric } from "./amount";
 
@@ -23,7 +31,6 @@ export interface Row extends Heading {
 }
 
 export interface Measure {
-  /** Tableau's caption, such as `SUM(Sales)`. */
   id: string;
   name: string;
   /** Sums and counts add up; averages and ratios don't. */
@@ -140,23 +147,18 @@ export function buildLayout(dataset: Dataset, settings: TableSettings, tables: r
     throw new TableauFailure("missing-field", "The key across is not in the dataset.", settings.acrossKeyId);
   const down = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => at !== acrossAt);
 
-  const measures = settings.measures.map(
-    (id): Measure => ({
-      id,
-      name: readableName(id),
-      additive: /^(SUM|SUMME|SOMME|SUMA|合計|CNT|COUNT)\(/.test(id),
-      cells: new Map(),
-    }),
-  );
+  const measures = settings.measures.map((saved, at): Measure => {
+    const field = findField(sheetColumns, saved) ?? saved;
+    return { id: `measure ${at}`, name: readableName(field), additive: isAdditive(field), cells: new Map() };
+  });
   const rows = new Map<string, Row>();
   const members = new Map<string, Heading>(across ? [] : [["", { id: "", values: [], labels: [] }]]);
   let unusable = 0;
   for (const table of filled) {
-    const placeOf = (name: string): number => table.columns.findIndex((column) => column.name === name);
-    const keyPlaces = mapped.map(({ field }) => placeOf(field));
-    const ownMeasures = measures.map(({ id, cells }) => ({
-      cells,
-      place: placeOf(id),
+    const keyPlaces = mapped.map(({ field }) => indexOfField(table.columns, field));
+    const ownMeasures = settings.measures.map((field, at) => ({
+      cells: measures[at]?.cells,
+      place: indexOfField(table.columns, field),
       found: new Map<string, Cell[]>(),
     }));
     for (const mark of table.rows) {
@@ -182,7 +184,7 @@ export function buildLayout(dataset: Dataset, settings: TableSettings, tables: r
       }
     }
     // Both axes may carry a measure, and it must not count twice.
-    for (const { cells, found } of ownMeasures) for (const [key, own] of found) cells.set(key, own);
+    for (const { cells, found } of ownMeasures) for (const [key, own] of found) cells?.set(key, own);
   }
 
   const rowKeys = down(dataset.keys);

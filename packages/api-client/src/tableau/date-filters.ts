@@ -1,5 +1,6 @@
 import type { CategoricalFilter, DataValue, Filter, RangeFilter } from "@tableau/extensions-api-types";
 import { callTableau, TableauFailure } from "./failure";
+import type { FieldReference } from "./field-meaning";
 import { findSheet } from "./sheets";
 import { fromTableauDate, toTableauDate } from "./table";
 
@@ -12,8 +13,7 @@ export interface DateSpan {
 }
 
 /** A sheet's filter, seen as one on dates. */
-export interface DateFilter extends DateSpan {
-  field: string;
+export interface DateFilter extends DateSpan, FieldReference {
   /** `all` is a list of values set to All. `other` is any other list, or a relative date: it has no bounds. */
   kind: "range" | "all" | "other";
   includeNulls: boolean;
@@ -21,8 +21,7 @@ export interface DateFilter extends DateSpan {
   readDomain?(): Promise<DateSpan>;
 }
 
-export interface DateField {
-  name: string;
+export interface DateField extends FieldReference {
   /** Absent where Tableau does not tell a field's type. */
   type?: DateType;
 }
@@ -47,13 +46,14 @@ export function momentOf(cell: DataValue | undefined): string | null {
 }
 
 function toDateFilter(filter: Filter): DateFilter {
-  const unbounded = { field: filter.fieldName, min: null, max: null, includeNulls: true };
+  const field = { name: filter.fieldName, id: filter.fieldId };
+  const unbounded = { ...field, min: null, max: null, includeNulls: true };
   // The relevant domain depends on filters; the database's does not.
   const whole = tableau.FilterDomainType.Database;
   if (filter.filterType === "range") {
     const range = filter as RangeFilter;
     return {
-      field: filter.fieldName,
+      ...field,
       kind: "range",
       min: momentOf(range.minValue),
       max: momentOf(range.maxValue),
@@ -84,15 +84,15 @@ export function readDateFields(sheet: string): Promise<DateField[]> {
   return callTableau(async () =>
     (await findSheet(sheet).getDataSourcesAsync())
       .flatMap((source) => source.fields)
-      .flatMap(({ name, dataType, role, isHidden }): DateField[] => {
+      .flatMap(({ name, id, dataType, role, isHidden }): DateField[] => {
         if (isHidden) return [];
-        if (isDateType(dataType)) return [{ name, type: dataType }];
-        return dataType === "unknown" && role === "dimension" ? [{ name }] : [];
+        if (isDateType(dataType)) return [{ name, id, type: dataType }];
+        return dataType === "unknown" && role === "dimension" ? [{ name, id }] : [];
       }),
   );
 }
 
-/** Replaces the sheet's filter on the field with a range, or gives it one. */
+/** Replaces the sheet's filter on the field with a range, or gives it one. `field` is its caption now. */
 export function applyDateFilter(
   sheet: string,
   field: string,

@@ -20,10 +20,28 @@ export function sheetNames(): string[] {
   return [...new Set(worksheets().map((sheet) => sheet.name))];
 }
 
+let namesSeenLater: readonly string[] = [];
+
+/** Tableau may leave a page's list of sheets stale until the page is reloaded. This takes a fresher list. */
+export function learnSheetNames(names: readonly string[]): void {
+  namesSeenLater = names;
+}
+
+/** Sheets that are on the dashboard, and that this page can't reach until it is reloaded. */
+export function unlistedSheets(): string[] {
+  const listed = sheetNames();
+  return namesSeenLater.filter((name) => !listed.includes(name));
+}
+
+export function sheetFailure(name: string): TableauFailure {
+  return unlistedSheets().includes(name)
+    ? new TableauFailure("unlisted-sheet", `Reload the extension to use the sheet "${name}".`, name)
+    : new TableauFailure("missing-sheet", `The sheet "${name}" is not on this dashboard.`, name);
+}
+
 export function findSheet(name: string): Worksheet {
   const sheet = worksheets().find((candidate) => candidate.name === name);
-  if (!sheet)
-    throw new TableauFailure("missing-sheet", `The sheet "${name}" is not on this dashboard.`, name);
+  if (!sheet) throw sheetFailure(name);
   return sheet;
 }
 

@@ -37,7 +37,20 @@ export function environment(): Environment {
   };
 }
 
-function requireHost(): void {
+/** Undefined on a page that Tableau has not started, such as the console. */
+export function hostSystem(): "Desktop" | "Server" | undefined {
+  if (typeof tableau === "undefined" || !extensions().environment) return undefined;
+  return environment().desktop ? "Desktop" : "Server";
+}
+
+export function tableauIsAtLeast(year: number, release: number): boolean {
+  const [ownYear = 0, ownRelease = 0] = String(extensions().environment.tableauVersion)
+    .split(".")
+    .map(Number);
+  return ownYear > year || (ownYear === year && ownRelease >= release);
+}
+
+export function requireHost(): void {
   if (window.parent === window && !window.opener) {
     throw new TableauFailure("outside-tableau", "This page is a Tableau extension, opened outside Tableau.");
   }
@@ -53,15 +66,6 @@ export function start(onConfigure?: () => void): Promise<Environment> {
     };
     await extensions().initializeAsync(onConfigure && { configure });
     return environment();
-  });
-}
-
-/** Starts a dialog's page. `payload` is what its opener passed. */
-export function startDialog(): Promise<Environment & { payload: string }> {
-  return callTableau(async () => {
-    requireHost();
-    const payload = await extensions().initializeDialogAsync();
-    return { ...environment(), payload };
   });
 }
 

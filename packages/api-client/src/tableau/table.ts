@@ -3,7 +3,7 @@ import type { DataTable, DataValue, Column as TableauColumn } from "@tableau/ext
 export type ColumnType = "string" | "int" | "float" | "bool" | "date" | "date-time" | "spatial" | "unknown";
 
 export interface Column {
-  /** The caption, such as `SUM(Sales)`. */
+  /** The caption, such as `SUM(Sales)`. Tableau translates it, so find a column with `findField`. */
   name: string;
   id: string;
   type: ColumnType;
@@ -16,6 +16,8 @@ export interface Cell {
   label: string;
   /** Set when Tableau has no single value to give, as for the `*` of `ATTR`. That is not a NULL in the data. */
   withheld?: true;
+  /** In Measure Names, the id of the measure that the cell names. */
+  measureId?: string;
 }
 
 export interface Table {
@@ -69,7 +71,7 @@ export function toCell({ value, formattedValue }: WireCell, type: ColumnType): C
   if (typeof value === "string") {
     if (WITHHELD.test(value)) return { value: null, label, withheld: true };
     // Measure Names holds internal ids, and its caption is translated, so the id's form is what gives it away.
-    if (MEASURE_ID.test(value)) return { value: label, label };
+    if (MEASURE_ID.test(value)) return { value: label, label, measureId: value };
   }
   return { value: typedValue(value, type), label };
 }

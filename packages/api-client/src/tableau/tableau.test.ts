@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
 import {
+  awaitsPicture,
   createQueue,
   decodeSettings,
   encodeSettings,
   fromTableauDate,
-  looksLikeMeasure,
   newestWins,
-  readableName,
   toCell,
+  toFailure,
   toTableauDate,
   usableLocale,
 } from "./index";
@@ -30,7 +30,7 @@ test.each([
   [
     { value: "[federated.abc].[usr:Calculation_1:qk]", formattedValue: "Gap" },
     "string",
-    { value: "Gap", label: "Gap" },
+    { value: "Gap", label: "Gap", measureId: "[federated.abc].[usr:Calculation_1:qk]" },
   ],
 ])("%j in a %s column is %j", (wire, type, cell) => {
   expect(toCell(wire, type)).toEqual(cell);
@@ -42,17 +42,23 @@ test("dates cross to Tableau and back by their UTC fields", () => {
   expect(fromTableauDate(new Date(Number.NaN), "date")).toBeNull();
 });
 
-test("captions become readable names", () => {
-  const captions = ["SUM(Sales)", "AVG(Sales)", "ATTR(Region)", "AGG(Ratio)", "MONTH(Day)", "GDP(real)"];
-  expect(captions.map(readableName)).toEqual([
-    "Sum of Sales",
-    "Average of Sales",
-    "Region",
-    "Ratio",
-    "Month of Day",
-    "GDP(real)",
-  ]);
-  expect(captions.filter(looksLikeMeasure)).toEqual(["SUM(Sales)", "AVG(Sales)", "AGG(Ratio)"]);
+test.each([
+  ["403", "permission"],
+  ["internal-error: 403 Forbidden", "permission"],
+  ['{"status":403}', "permission"],
+  ["Request failed with status code 403.", "permission"],
+  ["permission-denied: no", "permission"],
+  ['The field "Room 403" is unknown', "call-failed"],
+  ["Row 14030 of [ds].[Area 403] failed", "call-failed"],
+])("the error %j is a %s failure", (message, kind) => {
+  expect(toFailure(new Error(message)).kind).toBe(kind);
+});
+
+test("an export is waited for only where it can be told of completion", () => {
+  const reportExtensionRenderComplete = async () => {};
+  expect(awaitsPicture({ environment: { isExporting: true } })).toBe(false);
+  expect(awaitsPicture({ environment: {}, reportExtensionRenderComplete })).toBe(false);
+  expect(awaitsPicture({ environment: { isExporting: true }, reportExtensionRenderComplete })).toBe(true);
 });
 
 test("a locale that Intl refuses gives way to the next", () => {

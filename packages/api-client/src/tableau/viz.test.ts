@@ -1,5 +1,5 @@
-import { expect, test, vi } from "vitest";
-import { matchRows, reportRendered, toEncodings, tupleIdOf } from "./viz";
+import { expect, test } from "vitest";
+import { matchRows, toEncodings, tupleIdOf } from "./viz";
 
 const table = (names, rows) => ({
   columns: names.map((name) => ({ name, id: name, type: "string" })),
@@ -41,15 +41,4 @@ test("every table of a selection is matched, whatever its columns", () => {
     table([], []),
   ];
   expect([...matchRows(summary, selection)]).toEqual([2, 3]);
-});
-
-test("an export is told of completion only where it can be", async () => {
-  const reportExtensionRenderComplete = vi.fn(async () => {});
-  expect(await reportRendered({ environment: { isExporting: true } })).toBe(false);
-  expect(await reportRendered({ environment: {}, reportExtensionRenderComplete })).toBe(false);
-  expect(reportExtensionRenderComplete).not.toHaveBeenCalled();
-  expect(await reportRendered({ environment: { isExporting: true }, reportExtensionRenderComplete })).toBe(
-    true,
-  );
-  expect(reportExtensionRenderComplete).toHaveBeenCalledOnce();
 });

@@ -5,12 +5,12 @@ import type {
   WorksheetFormattingChangedEvent,
 } from "@tableau/extensions-api-types";
 import { callTableau, TableauFailure } from "./failure";
+import { indexOfField } from "./field-reference";
 import { type TextStyle, worksheetTextStyle } from "./formatting";
 import { extensions } from "./start";
 import type { Cell, Table } from "./table";
 
 export interface EncodedField {
-  /** The caption, which a column of the summary data shares. */
   name: string;
   id: string;
 }
@@ -89,7 +89,7 @@ export function matchRows(summary: Table, selection: readonly Table[]): Set<numb
     JSON.stringify(columns.map((column) => row[column]?.value));
   for (const table of selection) {
     const shared = table.columns
-      .map(({ name }, theirs) => ({ theirs, ours: summary.columns.findIndex((own) => own.name === name) }))
+      .map((column, theirs) => ({ theirs, ours: indexOfField(summary.columns, column) }))
       .filter(({ ours }) => ours >= 0);
     if (shared.length === 0 || table.rows.length === 0) continue;
     const theirs = shared.map((pair) => pair.theirs);
@@ -128,18 +128,4 @@ export function watchVizStyle(listener: (style: VizStyle) => void): void {
   sheet.addEventListener(tableau.TableauEventType.WorksheetFormattingChanged, (event) =>
     report((event as WorksheetFormattingChangedEvent).formatting),
   );
-}
-
-/** What API 1.17 adds for PDF and image export. */
-export interface ExportHost {
-  environment: object;
-  reportExtensionRenderComplete?(): Promise<void>;
-}
-
-/** Tells an exporting Tableau that the picture is ready. Resolves with whether there was one to tell. */
-export async function reportRendered(host: ExportHost = extensions()): Promise<boolean> {
-  const exporting = "isExporting" in host.environment && host.environment.isExporting === true;
-  if (!exporting || typeof host.reportExtensionRenderComplete !== "function") return false;
-  await callTableau(async () => host.reportExtensionRenderComplete?.());
-  return true;
 }

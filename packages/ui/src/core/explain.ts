@@ -6,7 +6,7 @@ export interface Explanation {
   title: string;
   detail?: string;
   /** The button that can help. Only authors get `configure`; viewers are told to ask one. */
-  remedy?: "configure" | "retry";
+  remedy?: "configure" | "retry" | "reload";
 }
 
 export function explainFailure(error: unknown): Explanation {
@@ -18,6 +18,12 @@ export function explainFailure(error: unknown): Explanation {
       return { title: t("permission"), detail: t("permissionHint"), remedy: "retry" };
     case "missing-sheet":
       return { title: t("missingSheet", { name: subject }), remedy: "configure" };
+    case "unlisted-sheet":
+      return {
+        title: t("unlistedSheet", { name: subject }),
+        detail: t("unlistedSheetHint"),
+        remedy: "reload",
+      };
     case "missing-field":
       return { title: t("missingField", { name: subject }), remedy: "configure" };
     case "too-many-rows":

@@ -7,6 +7,15 @@ export const commonText = defineMessages({
   retry: { en: "Try again", de: "Erneut versuchen", fr: "Réessayer", es: "Reintentar", ja: "再試行" },
   cancel: { en: "Cancel", de: "Abbrechen", fr: "Annuler", es: "Cancelar", ja: "キャンセル" },
   save: { en: "Save", de: "Speichern", fr: "Enregistrer", es: "Guardar", ja: "保存" },
+  close: { en: "Close", de: "Schließen", fr: "Fermer", es: "Cerrar", ja: "閉じる" },
+  reload: { en: "Reload", de: "Neu laden", fr: "Recharger", es: "Recargar", ja: "再読み込み" },
+  noDialog: {
+    en: "No dialog? Look behind other windows, or allow pop-ups for Tableau and reload the page.",
+    de: "Kein Dialog? Sehen Sie hinter anderen Fenstern nach, oder erlauben Sie Pop-ups für Tableau und laden Sie die Seite neu.",
+    fr: "Pas de boîte de dialogue ? Regardez derrière les autres fenêtres, ou autorisez les pop-ups pour Tableau et rechargez la page.",
+    es: "¿No ve el diálogo? Mire detrás de otras ventanas, o permita las ventanas emergentes de Tableau y recargue la página.",
+    ja: "ダイアログが表示されない場合は、他のウィンドウの背後を確認するか、Tableau のポップアップを許可してページを再読み込みしてください。",
+  },
   notConfigured: {
     en: "Not set up yet",
     de: "Noch nicht eingerichtet",
@@ -69,6 +78,20 @@ export const commonText = defineMessages({
     fr: "La feuille « {name} » n’est pas dans ce tableau de bord",
     es: "La hoja «{name}» no está en este dashboard",
     ja: "シート「{name}」はこのダッシュボードにありません",
+  },
+  unlistedSheet: {
+    en: "Reload the extension to use the sheet “{name}”",
+    de: "Laden Sie die Erweiterung neu, um das Blatt „{name}“ zu verwenden",
+    fr: "Rechargez l’extension pour utiliser la feuille « {name} »",
+    es: "Recargue la extensión para usar la hoja «{name}»",
+    ja: "シート「{name}」を使うには拡張機能を再読み込みしてください",
+  },
+  unlistedSheetHint: {
+    en: "It was renamed or added after the extension started.",
+    de: "Es wurde nach dem Start der Erweiterung umbenannt oder hinzugefügt.",
+    fr: "Elle a été renommée ou ajoutée après le démarrage de l’extension.",
+    es: "Se renombró o se añadió después de iniciarse la extensión.",
+    ja: "拡張機能の起動後に名前が変更されたか、追加されたシートです。",
   },
   missingField: {
     en: "The field “{name}” is not on the sheet",

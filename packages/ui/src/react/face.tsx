@@ -1,9 +1,6 @@
-import { createContext, type ReactElement, type ReactNode, useContext } from "react";
+import type { ReactElement, ReactNode } from "react";
 import { type Explanation, commonText as t } from "../core";
-import { Button } from "./button";
-
-/** Opens the Configure dialog. Viewers have none. */
-export const ConfigureContext = createContext<(() => void) | undefined>(undefined);
+import { Remedy } from "./remedy";
 
 export interface FaceProps extends Explanation {
   onRetry?(): void;
@@ -13,19 +10,12 @@ export interface FaceProps extends Explanation {
 
 /** Fills the zone when there is nothing else to show: not set up, empty or failed. */
 export function Face({ title, detail, remedy, onRetry, children }: FaceProps): ReactElement {
-  const configure = useContext(ConfigureContext);
   return (
     <div className="tk-face" role="status">
       {children}
       <p className="tk-face-title">{title}</p>
       {detail && <p className="tk-hint">{detail}</p>}
-      {remedy === "configure" && !configure && <p className="tk-hint">{t("askAuthor")}</p>}
-      {remedy === "configure" && configure && (
-        <Button variant="primary" onClick={configure}>
-          {t("configure")}
-        </Button>
-      )}
-      {remedy === "retry" && onRetry && <Button onClick={onRetry}>{t("retry")}</Button>}
+      <Remedy remedy={remedy} onRetry={onRetry} />
     </div>
   );
 }

@@ -1,15 +1,16 @@
 import {
   type DialogRequest,
   type Environment,
-  openDialog,
   readSettings,
   type SettingsFormat,
   type StoredSettings,
   start,
   startDialog,
+  unlistedSheets,
   watchSettings,
 } from "@trexkit/api-client/tableau";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
+import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import {
   explainFailure,
@@ -17,17 +18,21 @@ import {
   explanationText,
   followLanguage,
   followWorkbook,
+  reportWhenDrawn,
   setLanguage,
+  showDialog,
 } from "../core";
 import { ErrorBoundary } from "./error-boundary";
-import { ConfigureContext, Face, Loading } from "./face";
+import { Face, Loading } from "./face";
 import { Notice } from "./notice";
+import { ConfigureContext } from "./remedy";
 
 function createScreen(): (content: ReactNode) => void {
   const main = document.body.appendChild(document.createElement("main"));
   main.className = "tk-root";
   const root = createRoot(main);
-  root.render(<Loading />);
+  // At once, or an export could take the empty page for a finished one.
+  flushSync(() => root.render(<Loading />));
   return (content) => root.render(<ErrorBoundary>{content}</ErrorBoundary>);
 }
 
@@ -58,17 +63,20 @@ export async function mountExtension<Settings>({
     show(
       <ConfigureContext value={environment.authoring ? configure : undefined}>
         {dialogFailure && <Notice tone="error">{dialogFailure}</Notice>}
-        {stored.status === "ok" ? (
-          render(stored.value, environment)
-        ) : (
-          <Face {...explainSettings(stored.status)} />
-        )}
+        {/* New settings arrive before the dialog's list of sheets, which may explain why one was not found. */}
+        <Fragment key={unlistedSheets().join()}>
+          {stored.status === "ok" ? (
+            render(stored.value, environment)
+          ) : (
+            <Face {...explainSettings(stored.status)} />
+          )}
+        </Fragment>
       </ConfigureContext>,
     );
   }
 
   function configure(): void {
-    openDialog(dialog).then(
+    showDialog(dialog).then(
       () => draw(),
       (error: unknown) => draw(explanationText(explainFailure(error))),
     );
@@ -86,6 +94,7 @@ export async function mountExtension<Settings>({
     draw();
   });
   draw();
+  void reportWhenDrawn();
   if (stored.status === "empty" && environment.authoring) configure();
 }
 

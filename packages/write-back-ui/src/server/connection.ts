@@ -1,3 +1,4 @@
+import { hostSystem } from "@trexkit/api-client/tableau";
 import { WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
 import type { Identity, Session, SignInOptions } from "@trexkit/contract";
 import { safeStorage } from "@trexkit/ui/core";
@@ -30,7 +31,7 @@ export class Connection {
     this.host = new URL(baseUrl).host;
     // The key names the server, so a workbook that points elsewhere never gets this token.
     this.storageKey = `trexkit.token ${baseUrl} ${site}`;
-    this.client = new WriteBackClient({ baseUrl, site, token: () => this.token });
+    this.client = new WriteBackClient({ baseUrl, site, system: hostSystem(), token: () => this.token });
     this.adoptStoredToken();
     window.addEventListener("storage", (event) => {
       if (event.key !== this.storageKey) return;

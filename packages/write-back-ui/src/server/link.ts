@@ -1,4 +1,4 @@
-import { isObject } from "@trexkit/api-client/tableau";
+import { type FieldReference, isObject, parseReference } from "@trexkit/api-client/tableau";
 
 export interface ServerAddress {
   /** The server's URL. Empty means the server that serves this page, so a workbook survives a move. */
@@ -11,7 +11,7 @@ export interface DatasetLink extends ServerAddress {
   sheet: string;
   datasetId: string;
   /** The sheet's field that supplies each key. */
-  keys: { keyId: string; field: string }[];
+  keys: { keyId: string; field: FieldReference }[];
   /** Their data sources are refreshed after a save. */
   refreshSheets: string[];
 }
@@ -37,8 +37,10 @@ export function parseLink(value: unknown): DatasetLink | undefined {
   if (!Array.isArray(keys)) return undefined;
   const mapped: DatasetLink["keys"] = [];
   for (const key of keys) {
-    if (!isObject(key) || typeof key.keyId !== "string" || typeof key.field !== "string") return undefined;
-    mapped.push({ keyId: key.keyId, field: key.field });
+    if (!isObject(key) || typeof key.keyId !== "string") return undefined;
+    const field = parseReference(key.field);
+    if (!field) return undefined;
+    mapped.push({ keyId: key.keyId, field });
   }
   const refreshed = Array.isArray(refreshSheets) ? refreshSheets.map(String) : [sheet];
   return { server, site, sheet, datasetId, keys: mapped, refreshSheets: refreshed };

@@ -1,6 +1,7 @@
 export * from "./dataset-section";
 export * from "./field-draft";
 export * from "./fields-editor";
+export * from "./key-draft";
 export * from "./keys-editor";
 export * from "./server-section";
 export * from "./setup";

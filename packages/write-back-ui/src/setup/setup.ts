@@ -1,22 +1,15 @@
-import { type Column, type ColumnType, looksLikeMeasure, readableName } from "@trexkit/api-client/tableau";
+import { type Column, currentReference, hasGone } from "@trexkit/api-client/tableau";
 import type {
   Dataset,
   DatasetDefinition,
   DatasetMode,
   FieldDefinition,
-  FieldType,
-  KeyDefinition,
   RightsChange,
 } from "@trexkit/contract";
 import { checkDefinition } from "@trexkit/dataset";
 import type { DatasetLink } from "../server/link";
 import { type DraftErrors, type FieldDraft, fromDraft, isUntouched, toDraft } from "./field-draft";
-
-/** A key of the dataset, and the sheet's field that supplies it; empty until one is chosen. */
-export interface KeyDraft {
-  definition: KeyDefinition;
-  field: string;
-}
+import { columnNamed, type KeyDraft } from "./key-draft";
 
 /** A dataset as it stands in the dialog. */
 export interface DatasetDraft {
@@ -28,34 +21,6 @@ export interface DatasetDraft {
   fields: FieldDraft[];
   /** Absent until the author changes who may use it. */
   rights?: RightsChange;
-}
-
-const KEY_TYPES: Record<ColumnType, FieldType> = {
-  string: "text",
-  int: "integer",
-  float: "number",
-  bool: "boolean",
-  date: "date",
-  "date-time": "datetime",
-  spatial: "text",
-  unknown: "text",
-};
-
-/** Keys for these columns, with readable names where those stay distinct: `Region` and `ATTR(Region)` don't. */
-export function keysFor(columns: readonly Column[]): KeyDraft[] {
-  const readable = columns.map((column) => readableName(column.name));
-  return columns.map((column) => {
-    const name = readableName(column.name);
-    const shared = readable.indexOf(name) !== readable.lastIndexOf(name);
-    return {
-      definition: { name: shared ? column.name : name, type: KEY_TYPES[column.type] },
-      field: column.name,
-    };
-  });
-}
-
-export function suggestKeys(columns: readonly Column[]): KeyDraft[] {
-  return keysFor(columns.filter((column) => !looksLikeMeasure(column.name) && column.type !== "spatial"));
 }
 
 export function newDataset(
@@ -73,25 +38,27 @@ export function storedDataset(
   columns: readonly Column[],
   locale: string,
 ): DatasetDraft {
-  const byName = (name: string): string | undefined =>
-    (
-      columns.find((column) => column.name === name) ??
-      columns.find((column) => readableName(column.name) === name)
-    )?.name;
   return {
     stored: dataset,
     name: dataset.name,
     mode: dataset.mode,
     keys: dataset.keys.map((key) => ({
       definition: key,
-      field: mapped.find(({ keyId }) => keyId === key.id)?.field ?? byName(key.name) ?? "",
+      field: mapped.find(({ keyId }) => keyId === key.id)?.field ?? columnNamed(columns, key.name),
     })),
     fields: dataset.fields.map((field) => toDraft(field, locale)),
   };
 }
 
-export function mappingsOf(dataset: Dataset, keys: readonly KeyDraft[]): DatasetLink["keys"] {
-  return dataset.keys.map((key, index) => ({ keyId: key.id, field: keys[index]?.field ?? "" }));
+export function mappingsOf(
+  dataset: Dataset,
+  keys: readonly KeyDraft[],
+  columns: readonly Column[],
+): DatasetLink["keys"] {
+  return dataset.keys.flatMap((key, index) => {
+    const field = keys[index]?.field;
+    return field ? [{ keyId: key.id, field: currentReference(columns, field) }] : [];
+  });
 }
 
 export function isUnchanged({ stored, name, fields }: DatasetDraft, locale: string): boolean {
@@ -103,6 +70,8 @@ export interface DraftCheck {
   definition: DatasetDefinition;
   /** By each field's handle. */
   fieldErrors: Map<number, DraftErrors>;
+  /** What is wrong with each key's name, in the order of the keys. */
+  keyErrors: (string | undefined)[];
   /** The first reason why it can't be saved. */
   refusal?: string;
 }
@@ -112,7 +81,7 @@ export function checkDraft(draft: DatasetDraft, columns: readonly Column[], loca
   const definition = {
     name: draft.name.trim(),
     mode: draft.mode,
-    keys: draft.keys.map((key) => key.definition),
+    keys: draft.keys.map(({ definition }) => ({ ...definition, name: definition.name.trim() })),
     fields: read.map(({ field }) => field),
   };
   const problems = checkDefinition(definition);
@@ -122,12 +91,11 @@ export function checkDraft(draft: DatasetDraft, columns: readonly Column[], loca
     const all = problem ? { name: problem.message, ...errors } : errors;
     if (Object.keys(all).length > 0) fieldErrors.set(handle, all);
   }
-  const unmapped = draft.keys.find(
-    ({ field }) => field === "" || (columns.length > 0 && !columns.some(({ name }) => name === field)),
-  );
+  const unmapped = draft.keys.find(({ field }) => !field || hasGone(columns, field));
   const refusal =
     (unmapped && `Choose the sheet's field for the key "${unmapped.definition.name}".`) ??
     problems[0]?.message ??
     (fieldErrors.size > 0 ? "Correct the marked inputs." : undefined);
-  return { definition, fieldErrors, refusal };
+  const keyErrors = definition.keys.map(({ name }) => problems.find(({ field }) => field === name)?.message);
+  return { definition, fieldErrors, keyErrors, refusal };
 }

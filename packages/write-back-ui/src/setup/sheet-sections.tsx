@@ -5,10 +5,10 @@ import type { ReactElement } from "react";
 import type { Setup } from "./use-setup";
 
 /** The names as options, after the chosen one if it is no longer among them. */
-export function optionsWith(names: readonly string[], chosen: string, note = " (missing)"): Option[] {
+function optionsWith(names: readonly string[], chosen: string): Option[] {
   const options = names.map((name) => ({ value: name, label: name }));
   if (names.includes(chosen)) return options;
-  return [{ value: chosen, label: chosen === "" ? "Choose…" : chosen + note }, ...options];
+  return [{ value: chosen, label: chosen === "" ? "Choose…" : `${chosen} (missing)` }, ...options];
 }
 
 export function SheetPicker({ setup, hint }: { setup: Setup; hint: string }): ReactElement {

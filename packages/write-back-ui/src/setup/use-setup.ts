@@ -8,6 +8,7 @@ import { useStore } from "zustand";
 import { type Connection, connectionTo } from "../server/connection";
 import { type DatasetLink, OWN_SERVER, type ServerAddress } from "../server/link";
 import { explainServerError } from "../server/server-errors";
+import { dimensionsOf, keysFor } from "./key-draft";
 import { mergeDraft } from "./merge-draft";
 import {
   checkDraft,
@@ -17,7 +18,6 @@ import {
   mappingsOf,
   newDataset,
   storedDataset,
-  suggestKeys,
 } from "./setup";
 
 export interface SetupDefaults {
@@ -88,8 +88,12 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
   const knownColumns = columns.status === "ok" ? columns.value : NO_COLUMNS;
   const listed = datasets.status === "ok" ? datasets.value?.find(({ id }) => id === chosenId) : undefined;
 
-  useEffect(() => setFresh((draft) => ({ ...draft, keys: suggestKeys(knownColumns) })), [knownColumns]);
-  if (listed && stored?.stored?.id !== listed.id)
+  useEffect(
+    () => setFresh((draft) => ({ ...draft, keys: keysFor(dimensionsOf(knownColumns), draft.keys) })),
+    [knownColumns],
+  );
+  // Keys without a saved mapping are matched to the columns, which may come later than the datasets.
+  if (listed && stored?.stored?.id !== listed.id && columns.status !== "loading")
     setStored(storedDataset(listed, saved?.keys ?? [], knownColumns, locale));
 
   const draft = chosenId === undefined ? fresh : stored?.stored?.id === chosenId ? stored : undefined;
@@ -128,7 +132,7 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
         if (isUnchanged(draft, locale)) return draft.stored;
         return client.updateDataset(draft.stored.id, patch);
       });
-      const keys = shape ? [] : mappingsOf(dataset, draft.keys);
+      const keys = shape ? [] : mappingsOf(dataset, draft.keys, knownColumns);
       // Should Tableau now refuse the settings, the next try must not create the dataset or its fields again.
       const { rights } = draft;
       const next = { ...storedDataset(dataset, keys, knownColumns, locale), rights };
