@@ -1,27 +1,30 @@
 import { randomUUID } from "node:crypto";
-import type { DatasetMode, Values } from "@trexkit/contract";
+import type { Dataset, DatasetMode, Values } from "@trexkit/contract";
 import { medianTimes, report } from "../support/bench";
-import { CLIENTS, changesBody, onEachDatabase, type Rig, record } from "./store/rig";
+import { CLIENTS, changesBody, changesPath, onEachDatabase, type Rig, records } from "./store/rig";
 
 const BATCH = 10_000;
 const SAVES_A_CLIENT = 30;
 const ROUNDS = 15;
 
 let made = 0;
-const records = (count: number): Values[] => Array.from({ length: count }, () => record(made++));
+function fresh(count: number): Values[] {
+  made += count;
+  return records(made - count, count);
+}
 /** Input for every round and the warm-up, made before the clock starts. */
 const supply = <T>(make: () => T): (() => T) => {
   const stock = Array.from({ length: ROUNDS + 1 }, make);
   return () => stock.shift() as T;
 };
 
-async function bulk({ name, bare, post, newDataset }: Rig, mode: DatasetMode): Promise<void> {
+async function bulk({ name, bare, send, newDataset }: Rig, mode: DatasetMode): Promise<void> {
   const dataset = await newDataset(`Bulk ${mode}`, mode);
-  const body = supply(() => changesBody(records(BATCH)));
-  const values = supply(() => records(BATCH));
+  const body = supply(() => changesBody(fresh(BATCH)));
+  const values = supply(() => fresh(BATCH));
   const times = await medianTimes(
     {
-      http: () => post(`/datasets/${dataset.id}/changes`, body()),
+      http: () => send("POST", changesPath(dataset), body()),
       bare: () => bare.write(dataset, values()),
     },
     ROUNDS,
@@ -31,31 +34,34 @@ async function bulk({ name, bare, post, newDataset }: Rig, mode: DatasetMode): P
     unit: "ms",
     value: times.http,
     baseline: { name: "bare driver", value: times.bare },
-    target: 1.5,
+    target: 1.25,
   });
 }
 
 /** As the form saves: one record for a key, with an idempotency key. */
-async function singles({ name, bare, post, newDataset }: Rig): Promise<void> {
-  const dataset = await newDataset("Singles", "one");
-  const clients = (save: (one: Values[]) => Promise<unknown>) => (): Promise<unknown> =>
+async function singles({ name, bare, send, newDataset }: Rig, count: number): Promise<void> {
+  const datasets: Dataset[] = [];
+  while (datasets.length < count)
+    datasets.push(await newDataset(`Singles ${datasets.length} of ${count}`, "one"));
+  const clients = (save: (dataset: Dataset, one: Values[]) => Promise<unknown>) => (): Promise<unknown> =>
     Promise.all(
-      Array.from({ length: CLIENTS }, async () => {
-        for (let done = 0; done < SAVES_A_CLIENT; done++) await save(records(1));
+      Array.from({ length: CLIENTS }, async (_, client) => {
+        for (let done = 0; done < SAVES_A_CLIENT; done++)
+          await save(datasets[client % count] as Dataset, fresh(1));
       }),
     );
   const times = await medianTimes(
     {
-      http: clients((one) =>
-        post(`/datasets/${dataset.id}/changes`, changesBody(one), { "idempotency-key": randomUUID() }),
+      http: clients((dataset, one) =>
+        send("POST", changesPath(dataset), changesBody(one), { "idempotency-key": randomUUID() }),
       ),
-      bare: clients((one) => bare.write(dataset, one)),
+      bare: clients((dataset, one) => bare.write(dataset, one)),
     },
     ROUNDS,
   );
   const saves = CLIENTS * SAVES_A_CLIENT;
   report({
-    name: `${name}, ${CLIENTS} clients saving single records`,
+    name: `${name}, ${CLIENTS} clients saving single records to ${count === 1 ? "one dataset" : `${count} datasets`}`,
     unit: "ms a save",
     value: times.http / saves,
     baseline: { name: "bare driver", value: times.bare / saves },
@@ -67,5 +73,6 @@ async function singles({ name, bare, post, newDataset }: Rig): Promise<void> {
 await onEachDatabase(async (rig) => {
   await bulk(rig, "many");
   await bulk(rig, "one");
-  await singles(rig);
+  await singles(rig, 1);
+  await singles(rig, CLIENTS);
 });

@@ -9,22 +9,22 @@ import { from as copyFrom } from "pg-copy-streams";
 
 type Row = unknown[];
 
-interface Options {
-  /** False only to fill a table for reading. */
-  audit?: boolean;
-}
-
 export interface BareDriver {
   /** One transaction with a data row and an audit row for each record. */
-  write(dataset: Dataset, records: Values[], options?: Options): Promise<void>;
+  write(dataset: Dataset, records: Values[]): Promise<void>;
+  /** One statement, committed. */
+  run(statement: string): Promise<unknown>;
   close(): Promise<void>;
 }
 
-const OWN = "surrogateKey RECORD_ID RECORD_VERSION KEY_HASH USERNAME TIMESTAMP_UTC TIMESTAMP_LOCAL ISACTIVE";
+const OWN =
+  "surrogateKey RECORD_ID RECORD_VERSION KEY_HASH USERNAME TIMESTAMP_UTC TIMESTAMP_LOCAL ISACTIVE MADE$CHANGE FIRST$CHANGE";
 const AUDIT =
   "ID ACTIONDATE_LOCAL ACTIONDATE_UTC ACTIONNAME ACTIONPARAMS DATASET DATASETKEY SYSTEM USERNAME IDWIDGETCONFIGURATION SITE";
 
 let counter = 0;
+/** Far beyond the numbers of the server, which so neither adopts nor reads these rows. */
+let change = 2 ** 40;
 
 /** Ids that rise with the clock like the server's, so that both write at the end of each index. */
 function idMaker(): () => string {
@@ -33,11 +33,7 @@ function idMaker(): () => string {
   return () => prefix + (counter++).toString(16).padStart(8, "0");
 }
 
-function inserts(
-  dataset: Dataset,
-  records: Values[],
-  { audit: audited = true }: Options = {},
-): { target: string; rows: Row[] }[] {
+function inserts(dataset: Dataset, records: Values[]): { target: string; rows: Row[] }[] {
   const { id: datasetId, table, keys, fields } = dataset;
   const columns = [...keys, ...fields];
   const now = new Date().toISOString().slice(0, -1).replace("T", " ");
@@ -50,28 +46,27 @@ function inserts(
     const row: Row = columns.map(({ name, type }) =>
       type === "boolean" ? Number(values[name]) : values[name],
     );
-    row.push(id, id, 1, keyHash, "ana", now, now, 1);
+    row.push(id, id, 1, keyHash, "ana", now, now, 1, ++change, change);
     data.push(row);
-    if (audited)
-      audit.push([
-        newId(),
-        now,
-        now,
-        "INSERT_DATA",
-        JSON.stringify(values),
-        table,
-        id,
-        "direct_call",
-        "ana",
-        datasetId,
-        "default",
-      ]);
+    audit.push([
+      newId(),
+      now,
+      now,
+      "INSERT_DATA",
+      JSON.stringify(values),
+      table,
+      id,
+      "direct_call",
+      "ana",
+      datasetId,
+      "default",
+    ]);
   }
   const target = (name: string, names: string[]): string => `"${name}" ("${names.join('","')}")`;
   return [
     { target: target(table, [...columns.map(({ column }) => column), ...OWN.split(" ")]), rows: data },
     { target: target("historical_audit", AUDIT.split(" ")), rows: audit },
-  ].filter(({ rows }) => rows.length > 0);
+  ];
 }
 
 export function bareSqlite(file: string): BareDriver {
@@ -79,15 +74,19 @@ export function bareSqlite(file: string): BareDriver {
   handle.pragma("synchronous = FULL");
   handle.pragma("foreign_keys = ON");
   const statements = new Map<string, Sqlite.Statement>();
-  const write = handle.transaction((dataset: Dataset, records: Values[], options?: Options) => {
-    for (const { target, rows } of inserts(dataset, records, options)) {
+  const write = handle.transaction((dataset: Dataset, records: Values[]) => {
+    for (const { target, rows } of inserts(dataset, records)) {
       const statement =
         statements.get(target) ?? handle.prepare(`insert into ${target} values (${rows[0]?.map(() => "?")})`);
       statements.set(target, statement);
       for (const row of rows) statement.run(...row);
     }
   });
-  return { write: async (...call) => write(...call), close: async () => void handle.close() };
+  return {
+    write: async (...call) => write(...call),
+    run: async (statement) => handle.exec(statement),
+    close: async () => void handle.close(),
+  };
 }
 
 /** The benchmark's values hold no tab, line break or backslash. */
@@ -103,10 +102,10 @@ function* copyText(rows: Row[]): Generator<string> {
 export function barePostgres(connectionString: string, connections: number): BareDriver {
   const pool = new pg.Pool({ connectionString, max: connections });
   return {
-    async write(dataset, records, options) {
+    async write(dataset, records) {
       const client = await pool.connect();
       await client.query("begin");
-      for (const [index, { target, rows }] of inserts(dataset, records, options).entries()) {
+      for (const [index, { target, rows }] of inserts(dataset, records).entries()) {
         const [values = []] = rows;
         if (rows.length > 1) {
           await pipeline(Readable.from(copyText(rows)), client.query(copyFrom(`copy ${target} from stdin`)));
@@ -118,6 +117,7 @@ export function barePostgres(connectionString: string, connections: number): Bar
       await client.query("commit");
       client.release();
     },
+    run: (statement) => pool.query(statement),
     close: () => pool.end(),
   };
 }

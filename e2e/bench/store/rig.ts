@@ -12,8 +12,17 @@ export interface Rig {
   name: string;
   server: TestServer;
   bare: BareDriver;
-  /** Posts JSON text under /api/v1, and gives the answer's text. */
-  post(path: string, body: string, headers?: Record<string, string>): Promise<string>;
+  /** Sends a request as the dataset's owner, unless the headers say otherwise, and gives the answer's bytes. */
+  send(
+    method: string,
+    path: string,
+    body?: string | Buffer,
+    headers?: Record<string, string>,
+  ): Promise<Buffer>;
+  /** The same for JSON under /api/v1. */
+  call<Answer>(method: string, path: string, body?: object): Promise<Answer>;
+  /** Saves the records from 0 up to `size` through the server. */
+  fill(dataset: Dataset, size: number): Promise<void>;
   newDataset(name: string, mode?: DatasetMode): Promise<Dataset>;
 }
 
@@ -31,10 +40,15 @@ export function record(n: number): Values {
   };
 }
 
+export const records = (start: number, count: number): Values[] =>
+  Array.from({ length: count }, (_, offset) => record(start + offset));
+
+export const changesPath = ({ id }: Pick<Dataset, "id">): string => `/api/v1/datasets/${id}/changes`;
+
 export const changesBody = (records: Values[]): string =>
   JSON.stringify({ changes: records.map((values) => ({ op: "insert", values })) });
 
-const COLUMNS = {
+export const COLUMNS = {
   keys: [
     { name: "Account", type: "text" },
     { name: "Month", type: "date" },
@@ -58,31 +72,35 @@ async function withRig(
   const agent = new Agent({ keepAlive: true });
   let bare: BareDriver | undefined;
   try {
-    await server.addUser("ana");
+    await server.addUser("ana", { admin: true });
     const authorization = `Bearer ${await server.createToken("ana")}`;
     const { port } = await server.start();
-    const post: Rig["post"] = (path, body, more) =>
+    const send: Rig["send"] = (method, path, body, more) =>
       new Promise((resolve, reject) => {
         const headers = { authorization, "content-type": "application/json", ...more };
-        request(
-          { host: "127.0.0.1", port, path: `/api/v1${path}`, method: "POST", agent, headers },
-          (response) => {
-            const chunks: Buffer[] = [];
-            response.on("data", (chunk) => chunks.push(chunk));
-            response.on("end", () => {
-              const text = Buffer.concat(chunks).toString();
-              if (Number(response.statusCode) < 300) resolve(text);
-              else reject(new Error(text));
-            });
-          },
-        )
+        request({ host: "127.0.0.1", port, path, method, agent, headers }, (response) => {
+          const chunks: Buffer[] = [];
+          response.on("data", (chunk) => chunks.push(chunk));
+          response.on("end", () => {
+            const bytes = Buffer.concat(chunks);
+            if (Number(response.statusCode) < 300) resolve(bytes);
+            else reject(new Error(`${method} ${path}: ${bytes}`));
+          });
+        })
           .on("error", reject)
           .end(body);
       });
-    const newDataset: Rig["newDataset"] = async (title, mode = "many") =>
-      JSON.parse(await post("/datasets", JSON.stringify({ name: title, mode, ...COLUMNS })));
+    const call: Rig["call"] = async (method, path, body) =>
+      JSON.parse(String(await send(method, `/api/v1${path}`, body && JSON.stringify(body))));
+    const newDataset: Rig["newDataset"] = (title, mode = "many") =>
+      call("POST", "/datasets", { name: title, mode, ...COLUMNS });
+    const fill: Rig["fill"] = async (dataset, size) => {
+      for (let start = 0; start < size; start += 50_000) {
+        await send("POST", changesPath(dataset), changesBody(records(start, Math.min(size - start, 50_000))));
+      }
+    };
     bare = url ? barePostgres(url, CLIENTS) : bareSqlite(join(server.dataDir, "trexkit.db"));
-    await work({ name, server, bare, post, newDataset });
+    await work({ name, server, bare, send, call, fill, newDataset });
   } finally {
     agent.destroy();
     await bare?.close();
@@ -90,9 +108,14 @@ async function withRig(
   }
 }
 
-/** On SQLite, then on a new PostgreSQL with its default settings, which make each commit durable. */
+/**
+ * On SQLite, then on a new PostgreSQL with its default settings, which make each commit durable.
+ * BENCH_DATABASE=sqlite or postgres keeps to one.
+ */
 export async function onEachDatabase(work: (rig: Rig) => Promise<void>): Promise<void> {
-  await withRig("SQLite", undefined, work);
+  const only = process.env.BENCH_DATABASE;
+  if (only !== "postgres") await withRig("SQLite", undefined, work);
+  if (only === "sqlite") return;
   if (!DatabaseInstance.isInstalled("postgres")) {
     console.log("PostgreSQL was not measured: install Debian's postgresql package.");
     return;

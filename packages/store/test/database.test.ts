@@ -4,7 +4,7 @@ import { openStore } from "../src";
 import { parseAddress } from "../src/database/address";
 import { addColumn, createIndex, createTable } from "../src/database/ddl";
 import { firstTables } from "../src/migrations/001-first-tables";
-import { isOracleMysql, newStore } from "./databases";
+import { emptyDatabase, isOracleMysql, newStore, storeAt } from "./databases";
 import { ana, insert, onEachDatabase, PLAN, setUp } from "./support";
 
 const inserts = (rows: Values[]) => rows.map((values) => ({ op: "insert" as const, values }));
@@ -139,6 +139,44 @@ onEachDatabase((kind) => {
     });
   }
 
+  if (kind === "postgres") {
+    test("the settings that hosted services put into their URLs are taken", async () => {
+      const hosted =
+        "channel_binding=prefer&connect_timeout=15&application_name=plans&options=-c%20work_mem%3D7MB&connection_limit=1&pool_timeout=0&supa=base-pooler.x&gssencmode=disable&ssl=false&pgbouncer=true";
+      const { store, sql } = await storeAt(`${await emptyDatabase(kind)}&${hosted}`);
+      await store.datasets.create(ana, PLAN);
+      expect(
+        await sql("select current_setting('application_name') as a, current_setting('work_mem') as b"),
+      ).toEqual([["plans", "7MB"]]);
+    });
+  }
+
+  test("many rows, and a few, each get their own values in a table of any name", async () => {
+    const { database, sql } = await newStore(kind);
+    await database.write("schema", (tx) =>
+      createTable(tx, "date", {
+        ID: { type: "name", primary: true },
+        N: { type: "integer", nullable: true },
+        T: { type: "text", nullable: true },
+      }),
+    );
+    const ids = Array.from({ length: 2_203 }, (_, n) => `id ${String(n).padStart(4, "0")}`);
+    await database.write("schema", (tx) =>
+      tx.insertRows(
+        "date",
+        ["ID"],
+        ids.map((id) => [id]),
+      ),
+    );
+    for (const count of [1, 3, ids.length]) {
+      const rows = ids
+        .slice(0, count)
+        .map((id, n) => [id, n % 5 ? 2 ** 53 - n - count : null, `"é\\${n} ${count}😀 `]);
+      await database.write("schema", (tx) => tx.updateRows("date", ["ID", "N", "T"], rows));
+      expect(await sql(`select * from "date" where "T" is not null order by 1`)).toEqual(rows);
+    }
+  });
+
   test("table changes can run twice, and their keys are real", async () => {
     const { database, sql } = await newStore(kind);
     for (const _ of ["interrupted", "again"]) {
@@ -197,6 +235,9 @@ test.each([
   ["postgres://a:secret%@localhost/d", "Percent-encode"],
   ["postgres://a:secret@localhost/d?sslmode=prefer", "unknown sslmode"],
   ["postgres://a:secret@localhost/d?schema=", "schema name"],
+  ["postgres://a:secret@localhost/d?channel_binding=require", "needs TLS"],
+  ["postgres://a:secret@localhost/d?channel_binding=yes", "channel_binding that cannot be used"],
+  ["postgres://a:secret@localhost/d?connect_timeout=soon", "whole number of seconds"],
   ["mysql://a:secret@localhost/d?schema=x", "unknown setting"],
   ["mssql://a:secret@localhost/d?sslrootcert=missing.pem", "missing.pem as sslrootcert"],
 ])("%s is refused without showing its password", async (database, advice) => {

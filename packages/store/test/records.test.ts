@@ -1,16 +1,6 @@
-import type { FieldDefinition, RecordVersion, Value } from "@trexkit/contract";
+import type { FieldDefinition, Value } from "@trexkit/contract";
 import { expect, test } from "vitest";
-import { ana, ben, insert, onEachDatabase, setUp } from "./support";
-
-const update = (record: RecordVersion | undefined, values: Record<string, Value>) => ({
-  op: "update" as const,
-  ...(record as RecordVersion),
-  values,
-});
-const remove = (record: RecordVersion | undefined) => ({
-  op: "delete" as const,
-  ...(record as RecordVersion),
-});
+import { ana, ben, insert, onEachDatabase, remove, setUp, update } from "./support";
 
 onEachDatabase((kind) => {
   test("an edit and a delete overwrite nothing, and each row is audited", async () => {

@@ -1,7 +1,7 @@
 import type { DatasetRecord, RecordVersion } from "@trexkit/contract";
 import { expect, test } from "vitest";
 import { emptyDatabase, storeAt } from "./databases";
-import { ana, ben, insert, onEachDatabase, PLAN, setUp } from "./support";
+import { ana, ben, insert, onEachDatabase, PLAN, remove, setUp } from "./support";
 
 const outcomes = async (attempts: Promise<unknown>[]) =>
   (await Promise.allSettled(attempts)).map((result) =>
@@ -84,13 +84,12 @@ onEachDatabase((kind) => {
       apply([insert("West", 3)], ben, "key"),
     ]);
     expect([annas.length, bens.length]).toEqual([2, 1]);
-    const remove = (record?: RecordVersion) => [{ op: "delete" as const, ...(record as RecordVersion) }];
     expect(
       await outcomes([
-        apply(remove(annas[0]), ana),
-        apply(remove(bens[0]), ben),
+        apply([remove(annas[0])], ana),
+        apply([remove(bens[0])], ben),
         apply([insert("North", 4), insert("South", -1)], ben),
-        apply(remove(annas[1]), ben),
+        apply([remove(annas[1])], ben),
         apply([insert("West", 5)], ben),
       ]),
     ).toEqual(["ok", "ok", "ERR_INVALID_INPUT", "ERR_FORBIDDEN", "ok"]);

@@ -2,7 +2,7 @@ import type { Condition, Dataset, Key, Value } from "@trexkit/contract";
 import { type RawBuilder, sql } from "kysely";
 import { digest } from "../../core/ids";
 import type { Transaction } from "../../database/database";
-import type { Dialect, Sql, SqlValue } from "../../database/dialect";
+import type { Dialect, Sql } from "../../database/dialect";
 import { isText } from "../../database/values";
 import type { RowRules } from "../source";
 import { ORDER } from "./columns";
@@ -35,7 +35,11 @@ function conditionTest(
   bindsLists: boolean,
 ): Test {
   const codec = dialect.codec([key]);
-  const encode = (value: Value): SqlValue => codec.encode([value])[0] as SqlValue;
+  const encode = (value: Value): Sql => {
+    const [bound] = codec.encode([value]);
+    // A decimal is bound as text, which MySQL would compare as a double.
+    return key.type === "decimal" ? sql`cast(${bound} as ${dialect.columnType(key)})` : sql`${bound}`;
+  };
   const column = sql.id(key.column);
   const values = listed?.filter((value) => value !== null);
   const orNull = (tests: Test[]): Test =>
@@ -59,7 +63,7 @@ function conditionTest(
       : sql`1 = 1`;
   }
   const indexed = (value: Sql): Sql => (isText(key.type) ? (dialect.indexedText?.(value) ?? value) : value);
-  const list = sql.join(values.map((value) => indexed(sql`${encode(value)}`)));
+  const list = sql.join(values.map((value) => indexed(encode(value))));
   const test: Test = sql`${indexed(column)} in (${list})`;
   return listed?.includes(null) ? anyOf([test, sql`${indexed(column)} is null`]) : test;
 }
