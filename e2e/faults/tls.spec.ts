@@ -1,4 +1,5 @@
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import mysql from "mysql2/promise";
 import { expect, insert, notesOn, test } from "./support";
@@ -29,6 +30,16 @@ for (const kind of ["postgres", "mariadb"] as const) {
     await expect(open(`${byName}?sslmode=verify-full`)).rejects.toThrow(
       /self-signed certificate.*sslrootcert=FILE/,
     );
+    if (kind !== "postgres") return;
+
+    const bound = `${url}?sslmode=require&channel_binding=require`;
+    await open(bound);
+    for (const method of ["password", "trust"]) {
+      writeFileSync(join(instance.dir, "data/pg_hba.conf"), `hostssl all all 127.0.0.1/32 ${method}\n`);
+      await instance.stop();
+      await instance.start();
+      await expect(open(bound)).rejects.toThrow("does not offer channel binding");
+    }
   });
 }
 

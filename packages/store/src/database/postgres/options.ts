@@ -33,16 +33,17 @@ class ChannelBoundClient extends pg.Client {
   constructor(config?: pg.ClientConfig) {
     super(config);
     const connection: EventEmitter = this.connection;
-    let offered = false;
+    let bound = false;
     const refuse = (): void => {
-      if (offered) return;
-      this.connection.stream.destroy(new Error("it does not offer channel binding, which the URL requires"));
+      if (bound) return;
+      connection.emit("error", new Error("it does not offer channel binding, which the URL requires"));
+      this.connection.stream.destroy();
     };
     connection.on("authenticationSASL", ({ mechanisms }: { mechanisms: string[] }) => {
       if (!mechanisms.includes("SCRAM-SHA-256-PLUS")) refuse();
     });
     connection.on("authenticationSASLFinal", () => {
-      offered = true;
+      bound = true;
     });
     for (const event of ["authenticationCleartextPassword", "authenticationMD5Password"])
       connection.on(event, refuse);
