@@ -32,7 +32,7 @@ async function probesOf(rig: Rig): Promise<Probe[]> {
       name: "a sign-in",
       writes: true,
       pauseMs: 500,
-      request: () => rig.call("POST", "/auth/login", credentials),
+      request: () => rig.call("POST", "/login", credentials),
     },
   ];
   for (const { request } of probes) await request();

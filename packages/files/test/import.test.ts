@@ -48,6 +48,18 @@ onEachDatabase((kind) => {
     expect(audit.flat()).toEqual(["EDIT_DATA", "INSERT_DATA"]);
   });
 
+  test("what a colleague saves between the check and the saving is compared again, and the import is one commit", async () => {
+    const { load, stored, store, id } = await setUp(PLAN, [], kind);
+    const transaction = store.records.transaction.bind(store.records);
+    vi.spyOn(store.records, "transaction").mockImplementationOnce(async (...call) => {
+      await load(`${HEADER}R0,2026-01-01,1,,\nR1050,2026-01-01,9,,\n`, {}, BO);
+      return transaction(...call);
+    });
+    expect(await load(HEADER + many(1100))).toMatchObject({ inserted: 1098, updated: 1, unchanged: 1 });
+    expect((await stored()).map(([, , amount]) => amount)).toEqual(Array(1100).fill("1.00"));
+    expect((await store.records.query(ANA, id, { limit: 1 })).seq).toBe(2);
+  });
+
   test("a stop after some batches were written leaves nothing", async () => {
     const { load, stored } = await setUp(PLAN, [], kind);
     const stop = new AbortController();

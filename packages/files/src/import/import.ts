@@ -15,10 +15,11 @@ import { FileError, quote } from "../common/errors";
 import { describeRemark } from "../common/remarks";
 import { learnConventions } from "../read/conventions";
 import { openSource } from "../read/source";
-import { planChanges, type Query } from "./changes";
+import { type PlannedChange, planChanges, type Query, type SoundRow } from "./changes";
 import { matchColumns, needsValue } from "./columns";
 import { type Entry, type Layout, readEntries } from "./entries";
 import { SeenKeys } from "./seen-keys";
+import { withSpool } from "./spool";
 
 export interface ImportOptions extends FileHints {
   /** Checks and counts, changes nothing, and reports bad cells where an import throws. */
@@ -34,13 +35,20 @@ type Apply = (changes: Change[]) => Promise<unknown>;
 
 const SAMPLE_SIZE = 10;
 
-/** One reading of the file from top to bottom. With `apply` it saves as it goes. */
-class Pass {
+/** Some sound rows of the file, with what each was found to change, and how many rows have been read with them. */
+interface CheckedRows {
+  rows: (SoundRow & { change?: PlannedChange })[];
+  done: number;
+}
+
+/** Finds what the file's rows would change, and what is wrong with them. */
+class Review {
   readonly report: ImportReport;
   private readonly seen = new SeenKeys();
 
   constructor(
     private readonly dataset: Dataset,
+    private readonly access: DatasetAccess,
     private readonly layout: Layout,
     columns: ImportReport["columns"],
     private readonly onBadCell: ImportOptions["onBadCell"],
@@ -58,42 +66,40 @@ class Pass {
     };
   }
 
-  async run(
-    access: DatasetAccess,
-    onRows: (done: number) => void,
-    query: Query,
-    apply?: Apply,
-  ): Promise<ImportReport> {
-    const { report, dataset, layout } = this;
-    const lacking = dataset.fields.find(
-      (field) => needsValue(field) && !layout.columns.some(({ id }) => id === field.id),
-    );
+  async *readFile(query: Query): AsyncGenerator<CheckedRows> {
+    const { report, layout } = this;
     let done = 0;
     for await (const entries of readEntries(layout, LIMITS.keysPerQuery, (row) =>
       report.remarks.push({ code: "totals-row", row: row.number }),
     )) {
       const sound = entries.filter((entry) => this.check(entry));
-      const planned = await planChanges(dataset, access.username, sound, query);
-      for (const [index, { row, values }] of sound.entries()) {
-        const op = planned[index]?.op;
-        // A row that changes nothing needs no right, so an export with closed months can come back.
-        const readOnly = op && whyReadOnly(access, dataset.keys, values, planned[index]?.writer);
-        if (readOnly) this.fault({ row, message: `Row ${row}: ${describeReadOnly(readOnly)}` });
-        else if (op === "insert" && lacking) {
-          const message = `Row ${row} is a new record, and so needs ${quote(lacking.name)}. Add that column.`;
-          this.fault({ row, field: lacking.name, message, problem: { code: "required" } });
-        } else report[op === "insert" ? "inserted" : op ? "updated" : "unchanged"]++;
-        if (report.sample.length < SAMPLE_SIZE) report.sample.push({ ...values });
-      }
-      if (apply) {
-        refuseIfBad(report);
-        await save(apply, planned, sound);
-      }
+      for (const { values } of sound.slice(0, SAMPLE_SIZE - report.sample.length))
+        report.sample.push({ ...values });
       done += entries.length;
-      onRows(done);
+      yield { rows: await this.compare(sound, query), done };
     }
     report.notes = report.remarks.map(describeRemark);
-    return report;
+  }
+
+  /** Compares rows with the stored records, and counts them. */
+  async compare(rows: SoundRow[], query: Query): Promise<CheckedRows["rows"]> {
+    const { report, dataset, access, layout } = this;
+    const lacking = dataset.fields.find(
+      (field) => needsValue(field) && !layout.columns.some(({ id }) => id === field.id),
+    );
+    const planned = await planChanges(dataset, access.username, rows, query);
+    return rows.map(({ row, values }, index) => {
+      const change = planned[index];
+      const op = change?.op;
+      // A row that changes nothing needs no right, so an export with closed months can come back.
+      const readOnly = op && whyReadOnly(access, dataset.keys, values, change?.writer);
+      if (readOnly) this.fault({ row, message: `Row ${row}: ${describeReadOnly(readOnly)}` });
+      else if (op === "insert" && lacking) {
+        const message = `Row ${row} is a new record, and so needs ${quote(lacking.name)}. Add that column.`;
+        this.fault({ row, field: lacking.name, message, problem: { code: "required" } });
+      } else report[op === "insert" ? "inserted" : op ? "updated" : "unchanged"]++;
+      return { row, values, change };
+    });
   }
 
   private check({ row, values, badCells }: Entry): boolean {
@@ -122,12 +128,12 @@ function refuseIfBad({ badCells, badCellCount: count }: ImportReport): void {
 }
 
 /** The store names a change by its place in a batch, which means nothing to someone who holds a file. */
-async function save(apply: Apply, planned: (Change | undefined)[], entries: Entry[]): Promise<void> {
-  const changes = planned.filter((change) => change !== undefined);
+async function save(apply: Apply, checked: CheckedRows["rows"]): Promise<void> {
+  const changes = checked.flatMap(({ change, values }) => (change ? [{ ...change, values }] : []));
   if (changes.length === 0) return;
   await apply(changes).catch((error: unknown) => {
     if (!(error instanceof StoreError)) throw error;
-    const rows = entries.filter((_, index) => planned[index]).map(({ row }) => row);
+    const rows = checked.filter(({ change }) => change).map(({ row }) => row);
     const rowAt = (position = -1): number | undefined => rows[position];
     const { problems = [], conflicts = [] } = error.details ?? {};
     const faults: InputProblem[] = [
@@ -146,8 +152,8 @@ async function save(apply: Apply, planned: (Change | undefined)[], entries: Entr
 }
 
 /**
- * Imports a CSV, TSV or xlsx file in one transaction, as `actor`. The file is read three times: to learn how it
- * writes numbers and dates, to check it, and to save it. Only the last holds up other people's saves.
+ * Imports a CSV, TSV or xlsx file as one commit by `actor`. The file is read twice: to learn how it writes numbers and
+ * dates, and to check it. The checked rows wait on disk, so the dataset is locked only while they are stored.
  */
 export async function importFile(
   store: Store,
@@ -172,14 +178,32 @@ export async function importFile(
     };
   const { locales, rows } = await learnConventions(source, matched, options.locale, progress("reading"));
   const layout: Layout = { source, columns: matched, locales, askedLocale: options.locale };
-  const pass = (): Pass => new Pass(dataset, layout, columns, options.onBadCell);
+  const review = new Review(dataset, access, layout, columns, options.onBadCell);
+  const { report } = review;
 
-  const preview = await pass().run(access, progress("checking", rows), (query) =>
-    store.records.query(actor, datasetId, query),
-  );
-  if (options.dryRun) return preview;
-  refuseIfBad(preview);
-  return store.records.transaction(actor, datasetId, ({ query, apply }) =>
-    pass().run(access, progress("saving", rows), query, apply),
-  );
+  async function checkFile(keep?: (checked: CheckedRows) => Promise<void>): Promise<void> {
+    for await (const checked of review.readFile((query) => store.records.query(actor, datasetId, query))) {
+      if (report.badCellCount === 0) await keep?.(checked);
+      progress("checking", rows)(checked.done);
+    }
+  }
+  if (options.dryRun) return checkFile().then(() => report);
+
+  return withSpool<CheckedRows, ImportReport>(async (spool) => {
+    const { seq: checkedAt } = await store.records.query(actor, datasetId, { keys: [] });
+    await checkFile(spool.add);
+    refuseIfBad(report);
+    return store.records.transaction(actor, datasetId, async ({ seq, query, apply }) => {
+      // Someone has written meanwhile, so each row is compared again.
+      const outdated = seq !== checkedAt;
+      if (outdated) Object.assign(report, { inserted: 0, updated: 0, unchanged: 0 });
+      for await (const checked of spool.read()) {
+        const current = outdated ? await review.compare(checked.rows, query) : checked.rows;
+        refuseIfBad(report);
+        await save(apply, current);
+        progress("saving", rows)(checked.done);
+      }
+      return report;
+    });
+  });
 }

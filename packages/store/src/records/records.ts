@@ -34,6 +34,8 @@ import { Saver } from "./saver";
 
 /** One dataset within one commit. A query sees what has been applied. */
 export interface RecordTransaction {
+  /** The newest commit before this one. */
+  seq: number;
   apply(changes: readonly Change[]): Promise<ChangesResult>;
   query(query: Omit<RecordQuery, keyof Moment>): Promise<RecordPage>;
 }
@@ -85,6 +87,7 @@ export class Records {
     return this.writer.write(caller, datasetId, async (write, actor) => {
       await write.adopt();
       return work({
+        seq: write.seq,
         apply: (changes) => this.applyIn(write, { actor, changes }),
         query: (query) => readPage(readingIn(write, actor, "read"), write, query),
       });
