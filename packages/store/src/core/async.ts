@@ -3,6 +3,9 @@ import { setImmediate } from "node:timers/promises";
 /** How many records are worked on before other requests get the event loop: about 10 ms of work. */
 export const SLICE = 2_000;
 
+/** The same for work that is light for each record. */
+export const LARGE_SLICE = 5 * SLICE;
+
 export const letOthersRun = (): Promise<void> => setImmediate();
 
 /**

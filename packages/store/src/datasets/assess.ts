@@ -1,13 +1,13 @@
-import type { AlterationEffect, Dataset, Field, InputProblem, Value } from "@trexkit/contract";
+import type { AlterationEffect, Dataset, Field, InputProblem, Key, Value } from "@trexkit/contract";
 import { checkValue, convertValue, describeProblem } from "@trexkit/dataset";
 import type { DatasetEntry } from "../catalog/catalog";
-import { SLICE } from "../core/async";
+import { LARGE_SLICE, SLICE } from "../core/async";
 import { MAX_REPORTED, StoreError } from "../core/errors";
 import type { Reader } from "../database/database";
 import type { StoredRecord } from "../sources/record";
-import type { PageRequest } from "../sources/source";
+import type { PageRequest, RecordSource } from "../sources/source";
 import { sourceOf } from "../sources/versioned/table";
-import { type Alteration, typeOf } from "./patch";
+import { type Alteration, type FieldChange, typeOf } from "./patch";
 
 const NAMED_IN_MESSAGE = 3;
 
@@ -28,50 +28,102 @@ function recordName(dataset: Dataset, { id, cells }: StoredRecord): string {
   return keys.length > 0 ? `${keys.join(", ")} (${id})` : id;
 }
 
-/** What an alteration does to the records in the range. Throws, naming them, if any value would not convert. */
-export async function assess(
+type Range = Pick<PageRequest, "through" | "madeAfter">;
+
+/** The dataset with only these of its columns, which are so much quicker to read. */
+function narrowed(reader: Reader, stored: DatasetEntry, keys: Key[], fields: Field[]): RecordSource {
+  return sourceOf(reader.dialect, { ...stored, dataset: { ...stored.dataset, keys, fields }, removed: [] });
+}
+
+/** The first records whose values would not convert, by name. */
+async function nameFailures(
   reader: Reader,
   stored: DatasetEntry,
-  { entry, added, dropped, changed }: Alteration,
-  range: Pick<PageRequest, "through" | "madeAfter">,
-): Promise<AlterationEffect[]> {
+  retyped: FieldChange[],
+  range: Range,
+  after: number,
+): Promise<InputProblem[]> {
   const { dataset } = stored;
-  const places = new Map(dataset.fields.map((field, index) => [field, dataset.keys.length + index]));
+  const source = narrowed(
+    reader,
+    stored,
+    dataset.keys,
+    retyped.map(({ before }) => before),
+  );
+  const problems: InputProblem[] = [];
+  for (let more = true; more && problems.length < MAX_REPORTED; ) {
+    const page = await source.page(reader, { ...range, after, limit: SLICE });
+    for (const record of page) {
+      for (const [index, { after: field }] of retyped.entries()) {
+        const value = record.cells[dataset.keys.length + index] ?? null;
+        const converted = convertValue(value, field);
+        if (converted.ok) continue;
+        const shown = JSON.stringify(value).slice(0, 60);
+        const message = `For ${recordName(dataset, record)}, "${field.name}" is ${shown} but ${describeProblem(converted.problem)}.`;
+        problems.push({ recordId: record.id, field: field.name, message, problem: converted.problem });
+      }
+    }
+    after = page.at(-1)?.order ?? 0;
+    more = page.length === SLICE;
+  }
+  return problems.slice(0, MAX_REPORTED);
+}
+
+/** By field, how many records have a value, and how many break its new rules. Throws if a value would not convert. */
+async function countValues(
+  reader: Reader,
+  stored: DatasetEntry,
+  { dropped, changed }: Alteration,
+  range: Range,
+): Promise<Record<"filled" | "outside", Map<Field, number>>> {
+  const fields = [...changed.map(({ before }) => before), ...dropped];
+  const source = narrowed(reader, stored, [], fields);
   const filled = new Map<Field, number>();
   const outside = new Map<Field, number>();
   const tally = (counts: Map<Field, number>, field: Field): unknown =>
     counts.set(field, (counts.get(field) ?? 0) + 1);
-  const problems: InputProblem[] = [];
-  let failed = 0;
 
-  function look(record: StoredRecord): void {
-    const storedValue = (field: Field): Value => record.cells[places.get(field) as number] ?? null;
-    for (const field of dropped) if (storedValue(field) !== null) tally(filled, field);
-    let fails = false;
-    for (const { before, after, retyped } of changed) {
-      const value = storedValue(before);
-      if (value !== null) tally(filled, before);
-      const converted = retyped ? convertValue(value, after) : ({ ok: true, value } as const);
-      if (converted.ok) {
-        if (!checkValue(after, converted.value).ok) tally(outside, before);
-        continue;
-      }
-      fails = true;
-      if (problems.length >= MAX_REPORTED) continue;
-      const shown = JSON.stringify(value).slice(0, 60);
-      const message = `For ${recordName(dataset, record)}, "${after.name}" is ${shown} but ${describeProblem(converted.problem)}.`;
-      problems.push({ recordId: record.id, field: after.name, message, problem: converted.problem });
+  function converts(cells: readonly Value[]): boolean {
+    let all = true;
+    for (const [index, field] of fields.entries()) {
+      const [value = null, change] = [cells[index], changed[index]];
+      if (value !== null) tally(filled, field);
+      if (!change) continue;
+      const converted = change.retyped ? convertValue(value, change.after) : ({ ok: true, value } as const);
+      if (!converted.ok) all = false;
+      else if (!checkValue(change.after, converted.value).ok) tally(outside, field);
     }
-    if (fails) failed++;
+    return all;
   }
-  for (let after = 0, more = dropped.length + changed.length > 0; more; ) {
-    const page = await sourceOf(reader.dialect, stored).page(reader, { ...range, after, limit: SLICE });
-    page.forEach(look);
-    after = page.at(-1)?.order ?? 0;
-    more = page.length === SLICE;
-  }
-  if (failed > 0) throw unconvertible(problems, failed);
 
+  let failed = 0;
+  let soundThrough = 0;
+  for (let after = 0, more = fields.length > 0; more; ) {
+    const { cells, lastOrder } = await source.pageOfCells(
+      reader,
+      { ...range, after, limit: LARGE_SLICE },
+      false,
+    );
+    for (const record of cells) if (!converts(record)) failed++;
+    after = lastOrder;
+    if (failed === 0) soundThrough = after;
+    more = cells.length === LARGE_SLICE;
+  }
+  if (failed === 0) return { filled, outside };
+  const retyped = changed.filter((change) => change.retyped);
+  throw unconvertible(await nameFailures(reader, stored, retyped, range, soundThrough), failed);
+}
+
+/** What an alteration does to the records in the range. Throws, naming them, if any value would not convert. */
+export async function assess(
+  reader: Reader,
+  stored: DatasetEntry,
+  alteration: Alteration,
+  range: Range,
+): Promise<AlterationEffect[]> {
+  const { entry, added, dropped, changed } = alteration;
+  const { dataset } = stored;
+  const { filled, outside } = await countValues(reader, stored, alteration, range);
   const effects: AlterationEffect[] = [];
   const tell = (
     action: AlterationEffect["action"],

@@ -2,7 +2,7 @@ import type { Change } from "@trexkit/contract";
 import { Guard } from "../access/guard";
 import type { AuditEntry } from "../audit/write";
 import type { DatasetWrite } from "../commits/dataset-write";
-import { allInOrder, awaitedLater, letOthersRun, SLICE } from "../core/async";
+import { allInOrder, awaitedLater, LARGE_SLICE, letOthersRun, SLICE } from "../core/async";
 import { StoreError } from "../core/errors";
 import { lazyMap } from "../core/sequence";
 import { failAs } from "../database/faults";
@@ -86,7 +86,7 @@ async function plan(write: DatasetWrite, known: KnownRecords, save: CheckedSave)
   const savePlan = new SavePlan(known, save, write);
   for (let index = 0; index < save.changes.length; index++) {
     savePlan.add(index);
-    if ((index + 1) % (5 * SLICE) === 0) await letOthersRun();
+    if ((index + 1) % LARGE_SLICE === 0) await letOthersRun();
   }
   return savePlan.finish();
 }

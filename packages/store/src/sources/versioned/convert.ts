@@ -1,7 +1,7 @@
 import type { Field, Value } from "@trexkit/contract";
 import { convertValue } from "@trexkit/dataset";
 import type { DatasetEntry } from "../../catalog/catalog";
-import { awaitedLater, letOthersRun, SLICE } from "../../core/async";
+import { awaitedLater, LARGE_SLICE, letOthersRun } from "../../core/async";
 import type { Transaction } from "../../database/database";
 import { type SqlValue, untyped } from "../../database/dialect";
 import { MADE } from "./columns";
@@ -63,12 +63,12 @@ export async function convertRows(
       .selectFrom(table)
       .select(["surrogateKey", ...(newCodec.selections ?? newCodec.columns)])
       .where(MADE, ">", from)
-      .where(MADE, "<=", from + SLICE)
+      .where(MADE, "<=", from + LARGE_SLICE)
       .execute();
   // The database updates one page while the next is converted.
   let updates: SqlValue[][] = [];
   const write = (): Promise<void> => tx.updateRows(table, ["surrogateKey", ...written], updates);
-  for (let from = 0; from < lastChange; from += SLICE) {
+  for (let from = 0; from < lastChange; from += LARGE_SLICE) {
     const page = await read(from);
     const writing = awaitedLater(write());
     await letOthersRun();
