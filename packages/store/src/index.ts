@@ -9,6 +9,7 @@ export type { Moment } from "./commits/history";
 export { type Actor, DEFAULT_SITE, operator } from "./core/actor";
 export { invalidInput, MAX_REPORTED, StoreError, type StoreErrorKind } from "./core/errors";
 export { nameKey } from "./core/ids";
+export { NamedTurns } from "./core/turns";
 export { DatabaseError } from "./database/faults";
 export type { ChangeFeed } from "./records/feed";
 export type { RecordTransaction } from "./records/records";

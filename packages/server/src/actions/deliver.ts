@@ -1,9 +1,8 @@
 import type { FileAction } from "@trexkit/contract";
 import { exportToFile } from "@trexkit/files";
-import { type Delivery, operator, type Store } from "@trexkit/store";
+import { type Delivery, NamedTurns, operator, type Store } from "@trexkit/store";
 import { publishHyper, TableauClient } from "@trexkit/tableau-rest";
 import type { Config } from "../config/schema";
-import { NamedTurns } from "../waiting/turns";
 import { allowed } from "./allowed";
 import { configuredSecret } from "./configured";
 import { counted } from "./counted";

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import type { Expiring, SignInState } from "@trexkit/store";
+import { NamedTurns } from "@trexkit/store";
 import { HttpError } from "../http/errors";
-import { NamedTurns } from "../waiting/turns";
 
 const WINDOW_MS = 5 * 60_000;
 /** A check that has not ended by then was cut short with its server, and counts as failed. */

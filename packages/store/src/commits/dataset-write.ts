@@ -1,6 +1,7 @@
 import { type AuditEntry, auditRow } from "../audit/write";
 import type { DatasetEntry, DatasetState } from "../catalog/catalog";
 import type { Actor } from "../core/actor";
+import { awaitedLater } from "../core/async";
 import { changeIds } from "../core/ids";
 import { lazyMap, type Sequence } from "../core/sequence";
 import { type Stamp, stamp } from "../core/time";
@@ -19,11 +20,14 @@ export class DatasetWrite {
   readonly idOf: (number: number) => string;
   private committed: { seq: number; lastChange: number };
   private numbered: number;
+  private outside: Promise<boolean> | undefined;
 
   constructor(
     readonly tx: Transaction,
     readonly log: CommitLog,
     { entry, head }: DatasetState,
+    /** Whether other datasets wait for the same transaction. */
+    private readonly isShared = false,
   ) {
     const instant = Math.max(head.now, head.earliest);
     this.entry = entry;
@@ -67,10 +71,18 @@ export class DatasetWrite {
     this.endCommit();
   }
 
+  /** Whether there is something to adopt. The source is asked once. */
+  hasOutsideChanges(): Promise<boolean> {
+    this.outside ??= awaitedLater(this.source.hasOutsideChanges(this.tx));
+    return this.outside;
+  }
+
   /** What has been done by SQL becomes a commit of its own. */
   async adopt(): Promise<void> {
-    if (!(await this.source.hasOutsideChanges(this.tx))) return;
+    if (!(await this.hasOutsideChanges())) return;
+    if (this.isShared) throw new Error("Adopting may take long, and needs a transaction of its own.");
     this.addChanges(await this.source.adopt(this.tx, this.numbered));
     this.endCommit();
+    this.outside = Promise.resolve(false);
   }
 }

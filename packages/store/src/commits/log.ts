@@ -1,5 +1,5 @@
 import { writeAudit } from "../audit/write";
-import { allInOrder } from "../core/async";
+import { allInOrder, awaitedLater } from "../core/async";
 import { joined } from "../core/sequence";
 import type { Rows, Transaction } from "../database/database";
 import type { SqlValue } from "../database/dialect";
@@ -10,11 +10,17 @@ const HEAD_COLUMNS = ["DATASET_ID", "SEQ", "LAST_CHANGE", "EARLIEST_UTC"];
 
 /** What one transaction has to add to the tables that all datasets share. Gathered, it takes one statement for each. */
 export class CommitLog {
+  private storing: Promise<void>[] = [];
   private audit: Rows[] = [];
   private commits: SqlValue[][] = [];
   private readonly heads = new Map<string, SqlValue[]>();
 
   constructor(private readonly tx: Transaction) {}
+
+  /** Rows that are on their way. `flush` waits for them, so that all can share a round trip. */
+  addPending(storing: Promise<void>): void {
+    this.storing.push(awaitedLater(storing));
+  }
 
   addAudit(rows: Rows): void {
     this.audit.push(rows);
@@ -27,12 +33,14 @@ export class CommitLog {
   }
 
   async flush(): Promise<void> {
-    const { tx, audit, commits } = this;
+    const { tx, storing, audit, commits } = this;
     const heads = [...this.heads.values()];
+    this.storing = [];
     this.audit = [];
     this.commits = [];
     this.heads.clear();
     await allInOrder([
+      ...storing,
       writeAudit(tx, joined(audit)).catch(failAs("ERR_INSERT_AUDIT")),
       tx.insertRows("trexkit_commit", COMMIT_COLUMNS, commits),
       tx.updateRows("trexkit_head", HEAD_COLUMNS, heads),

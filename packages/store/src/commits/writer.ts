@@ -49,8 +49,9 @@ export class DatasetWriter {
     private readonly catalog: Catalog,
   ) {}
 
-  get writesTogether(): boolean {
-    return this.database.writeToFree !== undefined;
+  /** How many calls of `writeTogether` are worth having in progress; 0 where the database has no such thing. */
+  get sharedAtOnce(): number {
+    return this.database.shortWritesAtOnce;
   }
 
   /** `work` gets the actor as they are once the dataset is locked. With `archived`, an archived dataset is found too. */
@@ -105,27 +106,29 @@ export class DatasetWriter {
   }
 
   /**
-   * One short transaction for those of the datasets that can be written to at once, which `work` is given. It leaves out
-   * any that is busy, not in use, or has rows to adopt.
+   * One short transaction for those of the datasets that are in use and free right now. `prepare` may read the shared
+   * tables along with their states.
    */
-  async writeTogether<T>(
+  async writeTogether<Prepared, T>(
     actors: readonly Actor[],
     datasetIds: readonly string[],
-    work: (writes: DatasetWrite[], confirm: ConfirmActor) => Promise<T>,
+    prepare: (tx: Transaction) => Promise<Prepared>,
+    work: (writes: DatasetWrite[], confirm: ConfirmActor, prepared: Prepared) => Promise<T>,
   ): Promise<T> {
     if (!this.database.writeToFree) throw new Error("This database writes to one dataset at a time.");
-    return this.database.writeToFree(datasetIds.map(datasetScope), async (tx, held) => {
-      const locked = datasetIds.filter((id) => held.has(datasetScope(id)));
-      const [states, confirm] = await allInOrder([
-        this.catalog.statesInUse(tx.db, locked),
+    return this.database.writeToFree(datasetIds.map(datasetScope), async (tx, locking) => {
+      const [held, states, confirm, prepared] = await allInOrder([
+        locking,
+        this.catalog.statesInUse(tx.db, datasetIds),
         confirmActors(tx, actors),
+        prepare(tx),
       ]);
       const log = new CommitLog(tx);
-      const writes = states.map((state) => new DatasetWrite(tx, log, state));
-      const outside = await allInOrder(writes.map(({ source }) => source.hasOutsideChanges(tx)));
+      const locked = states.filter(({ entry }) => held.includes(datasetScope(entry.dataset.id)));
       const result = await work(
-        writes.filter((_, index) => !outside[index]),
+        locked.map((state) => new DatasetWrite(tx, log, state, true)),
         confirm,
+        prepared,
       );
       await log.flush();
       return result;

@@ -24,7 +24,14 @@ export function fromSqlTime(utc: string): string {
 /** Milliseconds since 1970. */
 export const parseSqlTime = (utc: string): number => Date.parse(fromSqlTime(utc));
 
+/** The datasets that are written together mostly have one instant, and wording it takes a while. */
+let latest: { time: number; stamp: Stamp } | undefined;
+
 export function stamp(instant = new Date()): Stamp {
-  const wallClock = new Date(instant.getTime() - instant.getTimezoneOffset() * 60_000);
-  return { local: toSqlTime(wallClock), utc: toSqlTime(instant) };
+  const time = instant.getTime();
+  if (latest?.time !== time) {
+    const wallClock = new Date(time - instant.getTimezoneOffset() * 60_000);
+    latest = { time, stamp: { local: toSqlTime(wallClock), utc: toSqlTime(instant) } };
+  }
+  return latest.stamp;
 }

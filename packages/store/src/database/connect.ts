@@ -1,10 +1,11 @@
-import { type DatabaseConnection, DummyDriver, Kysely, type QueryResult } from "kysely";
+import { type CompiledQuery, type DatabaseConnection, DummyDriver, Kysely, type QueryResult } from "kysely";
+import { awaitedLater } from "../core/async";
 import { NamedTurns, Turns } from "../core/turns";
 import type { Database, Scope, Transaction } from "./database";
 import type { Queries } from "./dialect";
 import { type Engine, POOL_SIZE, type Purpose, resultsOf, type Session, type Statement } from "./engine";
 import { DatabaseError } from "./faults";
-import type { MarkedQuery } from "./look-up";
+import { SENDERS } from "./look-up";
 import { StatementQueue } from "./statement-queue";
 import type { Tables } from "./tables";
 
@@ -23,15 +24,15 @@ function queryBuilder(
     throw new Error("Use Database.write for a transaction, and read in pages.");
   };
   const connection: DatabaseConnection = {
-    executeQuery: <R>({ sql, parameters, repeats }: MarkedQuery) =>
-      send({ text: sql, values: parameters, repeats }) as Promise<QueryResult<R>>,
+    executeQuery: <R>({ sql, parameters }: CompiledQuery) =>
+      send({ text: sql, values: parameters }) as Promise<QueryResult<R>>,
     streamQuery: unsupported,
   };
   const driver = Object.assign(new DummyDriver(), {
     acquireConnection: async () => connection,
     beginTransaction: unsupported,
   });
-  return new Kysely<Tables>({
+  const db = new Kysely<Tables>({
     dialect: {
       createAdapter: () => adapter,
       createQueryCompiler: () => compiler,
@@ -39,6 +40,8 @@ function queryBuilder(
       createIntrospector: unsupported,
     },
   });
+  SENDERS.set(db, send);
+  return db;
 }
 
 const isLost = (error: unknown): boolean => error instanceof DatabaseError && error.fault === "unreachable";
@@ -95,7 +98,7 @@ export function connect(engine: Engine): Database {
   async function transact<T>(
     purpose: "snapshot" | "write",
     asked: number,
-    work: (tx: Transaction, lockFree: (scopes: Scope[]) => Promise<Scope[]>) => Promise<T>,
+    work: (tx: Transaction, queue: StatementQueue) => Promise<T>,
   ): Promise<T> {
     const session = await acquire(purpose, asked);
     const queue = new StatementQueue(session, translate);
@@ -115,9 +118,7 @@ export function connect(engine: Engine): Database {
     let broken = false;
     try {
       await queue.call(() => session.begin(purpose));
-      const result = await work(tx, (scopes) =>
-        queue.call(async () => (await session.lockFree?.(scopes)) ?? []),
-      );
+      const result = await work(tx, queue);
       await queue.call(() => session.end("commit"));
       return result;
     } catch (error) {
@@ -150,13 +151,18 @@ export function connect(engine: Engine): Database {
 
   async function writeToFree<T>(
     scopes: readonly Scope[],
-    work: (tx: Transaction, held: Set<Scope>) => Promise<T>,
+    work: (tx: Transaction, held: Promise<Scope[]>) => Promise<T>,
   ): Promise<T> {
     const asked = performance.now();
     const free = scopes.filter((scope) => writers.hasRoom(scope));
     const turns = await Promise.all(free.map((scope) => writers.take(scope)));
+    async function lock(queue: StatementQueue): Promise<Scope[]> {
+      if (!engine.lockFree) return free;
+      const { rows } = await queue.send(engine.lockFree(free));
+      return free.filter((_, index) => (rows[index] as { held: boolean }).held);
+    }
     const run = (): Promise<T> =>
-      transact("write", asked, async (tx, lockFree) => work(tx, new Set(await lockFree(free))));
+      transact("write", asked, (tx, queue) => work(tx, awaitedLater(lock(queue))));
     try {
       return await (onlyWriter?.run(run) ?? run());
     } finally {
@@ -186,7 +192,10 @@ export function connect(engine: Engine): Database {
         });
       return track(writers.run(scope, () => turns?.run(run) ?? run()));
     },
-    writeToFree: engine.locksFree ? (scopes, work) => track(writeToFree(scopes, work)) : undefined,
+    writeToFree:
+      engine.lockFree || onlyWriter ? (scopes, work) => track(writeToFree(scopes, work)) : undefined,
+    // While the database works on one, the server prepares the other.
+    shortWritesAtOnce: onlyWriter ? 1 : engine.lockFree ? 2 : 0,
     async close() {
       while (unfinishedWrites.size > 0) await Promise.allSettled(unfinishedWrites);
       await engine.close();

@@ -1,6 +1,9 @@
 import type { Sequence } from "../core/sequence";
 import type { Dialect, Queries, SqlValue } from "./dialect";
 
+/** The longest that a statement of `writeToFree` may take. */
+export const SHORT_WRITE_MS = 250;
+
 export type Rows = Sequence<readonly SqlValue[]>;
 
 /**
@@ -48,11 +51,14 @@ export interface Database {
   write<T>(scope: Scope, work: (tx: Transaction) => Promise<T>): Promise<T>;
   /**
    * One short write to those of the scopes that are free right now. It fails as busy where another write would wait.
+   * Statements need not wait for `held`, but what they read of other scopes may change.
    * Absent where the database cannot promise that.
    */
   writeToFree?<T>(
     scopes: readonly Scope[],
-    work: (tx: Transaction, held: Set<Scope>) => Promise<T>,
+    work: (tx: Transaction, held: Promise<Scope[]>) => Promise<T>,
   ): Promise<T>;
+  /** How many calls of `writeToFree` are worth having in progress; 0 without it. */
+  shortWritesAtOnce: number;
   close(): Promise<void>;
 }

@@ -36,8 +36,6 @@ export interface Session {
   begin(purpose: "snapshot" | "write"): Promise<void>;
   /** Waits until no other connection to this store holds the scope, and holds it until the transaction ends. */
   lock(scope: Scope): Promise<void>;
-  /** Takes and gives the scopes that are free, and makes the transaction fail rather than wait from here on. */
-  lockFree?(scopes: readonly Scope[]): Promise<Scope[]>;
   end(outcome: "commit" | "rollback"): Promise<void>;
   /** A broken connection is closed instead of being lent again. */
   release(broken: boolean): void;
@@ -52,8 +50,11 @@ export interface Engine {
   compiler: QueryCompiler;
   /** Whether the database takes one write at a time, whatever its scope. */
   singleWriter?: boolean;
-  /** Whether its sessions have `lockFree`. */
-  locksFree?: boolean;
+  /**
+   * A statement that takes those of the scopes that are free, and makes the transaction fail rather than wait from there on.
+   * Its rows say by `held`, scope by scope, which it took. A single writer holds every scope without one.
+   */
+  lockFree?(scopes: readonly Scope[]): Statement;
   warnings?: string[];
   acquire(purpose: Purpose): Promise<Session>;
   inserts: BulkStatements;

@@ -1,7 +1,8 @@
-import { type Compilable, type CompiledQuery, type RawBuilder, sql } from "kysely";
+import { type Compilable, type CompiledQuery, type QueryResult, type RawBuilder, sql } from "kysely";
 import { chunksOf } from "../core/sequence";
 import type { Reader } from "./database";
 import type { Dialect, Queries, Sql } from "./dialect";
+import type { Statement } from "./engine";
 
 // Every request runs a few of these, and building a statement can cost more than running it. So each is built once.
 
@@ -20,30 +21,36 @@ export interface ListLookUpParts extends LookUpParts {
   isListed(column: string): RawBuilder<boolean>;
 }
 
-/** Marks a query for `connect`, which passes the mark on to the engine. */
-export type MarkedQuery = CompiledQuery & { repeats?: "look-up" };
-
 const argument = (index: number): RawBuilder<string> => sql`${new Argument(index)}`;
 
-async function run<Row>(db: Queries, query: MarkedQuery, values: readonly unknown[]): Promise<Row[]> {
-  const parameters = query.parameters.map((value) =>
-    value instanceof Argument ? values[value.index] : value,
-  );
-  return (await db.executeQuery<Row>({ ...query, parameters })).rows;
+/** Where each query builder sends its statements. A built statement goes there directly, which is much cheaper. */
+export const SENDERS = new WeakMap<Queries, (statement: Statement) => Promise<QueryResult<unknown>>>();
+
+async function run<Row>(
+  db: Queries,
+  query: CompiledQuery,
+  given: readonly unknown[],
+  repeats?: "look-up",
+): Promise<Row[]> {
+  const values = query.parameters.map((value) => (value instanceof Argument ? given[value.index] : value));
+  const sending =
+    SENDERS.get(db)?.({ text: query.sql, values, repeats }) ??
+    db.executeQuery({ ...query, parameters: values });
+  return (await sending).rows as Row[];
 }
 
 /** A query that finds its rows through an index. `build` runs once, so all that varies must be an argument. */
 export function lookUp<Row>(
   build: (parts: LookUpParts) => Compilable<Row>,
 ): (reader: Reader, ...values: string[]) => Promise<Row[]> {
-  const built = new WeakMap<Dialect, MarkedQuery>();
+  const built = new WeakMap<Dialect, CompiledQuery>();
   return ({ db, dialect }, ...values) => {
     let query = built.get(dialect);
     if (!query) {
-      query = { ...build({ db, dialect, argument }).compile(), repeats: "look-up" };
+      query = build({ db, dialect, argument }).compile();
       built.set(dialect, query);
     }
-    return run(db, query, values);
+    return run(db, query, values, "look-up");
   };
 }
 

@@ -13,6 +13,8 @@ import { orRefusal, type Save, type SaveListener, type SaveOutcome } from "./sav
 
 const ACTIONS = { insert: "INSERT_DATA", update: "EDIT_DATA", delete: "DELETE_DATA" } as const;
 
+const QUICK_INSERTS = 20;
+
 /** Reads the records that changes touch, a slice at a time, while the next changes are being checked. */
 class Loader {
   private readonly known: KnownRecords;
@@ -94,7 +96,11 @@ async function plan(write: DatasetWrite, known: KnownRecords, save: CheckedSave)
 async function persist(write: DatasetWrite, changes: readonly PlannedChange[]): Promise<void> {
   const [first] = changes;
   if (!first) return;
-  await write.source.persist(write.tx, changes, write.at).catch(failAs(`ERR_${ACTIONS[first.op]}`));
+  const storing = write.source.persist(write.tx, changes, write.at).catch(failAs(`ERR_${ACTIONS[first.op]}`));
+  // A few inserts are sent at once, and so are ahead of all later statements without being waited for.
+  if (changes.length < QUICK_INSERTS && changes.every(({ op }) => op === "insert"))
+    write.log.addPending(storing);
+  else await storing;
   write.audit(
     lazyMap(
       changes,
@@ -131,6 +137,8 @@ export async function applyBatch(
     return outcomes;
   }
 
+  // Asked now, the question shares a round trip with the loading.
+  const outside = write.hasOutsideChanges();
   const usernames = new Set(saves.map(({ actor }) => actor.username));
   const onlyUser =
     write.entry.dataset.mode === "one-per-user" && usernames.size === 1 ? [...usernames][0] : undefined;
@@ -138,6 +146,10 @@ export async function applyBatch(
   const checked: (CheckedSave | StoreError)[] = [];
   for (const save of saves) checked.push(await orRefusal(() => check(write, save, loader)));
   const known = await loader.finish();
+  if (await outside) {
+    await write.adopt();
+    return applyBatch(write, saves, options);
+  }
 
   let accepted: PlannedChange[] = [];
   for (const save of checked) {

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import type { Change, ChangesResult } from "@trexkit/contract";
 import type { DatasetWrite } from "../commits/dataset-write";
 import { letOthersRun, SLICE } from "../core/async";
@@ -19,10 +19,9 @@ const storedAnswers = listLookUp(({ db, isListed }) =>
 
 /** The hash of one JSON array, which is the same for two requests that differ only in the order of their properties. */
 async function requestHash(changes: readonly Change[]): Promise<string> {
-  const hash = createHash("sha256");
+  const parts: string[] = [];
   let names: string[] = [];
   let sorted: string[] = [];
-  hash.update("[");
   for (let start = 0; start < changes.length; start += SLICE) {
     if (start > 0) await letOthersRun();
     const canonical: unknown[] = [];
@@ -39,9 +38,9 @@ async function requestHash(changes: readonly Change[]): Promise<string> {
       }
       for (const name of sorted) canonical.push(change.values[name]);
     }
-    hash.update((start > 0 ? "," : "") + JSON.stringify(canonical).slice(1, -1));
+    parts.push(JSON.stringify(canonical).slice(1, -1));
   }
-  return hash.update("]").digest("hex");
+  return hash("sha256", `[${parts}]`);
 }
 
 /** Whether one save may be a repeat of the other. Such saves must commit one after the other. */
@@ -56,16 +55,23 @@ export class Answers {
   private readonly earlier = new Map<string, { REQUESTHASH: string; RESPONSE: string }>();
   private readonly rows: SqlValue[][] = [];
 
-  constructor(private readonly tx: Transaction) {}
+  private constructor(private readonly tx: Transaction) {}
 
-  async load(saves: Iterable<[datasetId: string, save: Save]>): Promise<void> {
-    for (const [datasetId, save] of saves) {
-      if (save.idempotencyKey === undefined) continue;
-      const id = digest(JSON.stringify([datasetId, save.actor.username, save.idempotencyKey]));
-      this.keyed.set(save, { id, request: await requestHash(save.changes) });
+  static async load(
+    tx: Transaction,
+    groups: Iterable<[datasetId: string, saves: readonly Save[]]>,
+  ): Promise<Answers> {
+    const answers = new Answers(tx);
+    for (const [datasetId, saves] of groups) {
+      for (const save of saves) {
+        if (save.idempotencyKey === undefined) continue;
+        const id = digest(JSON.stringify([datasetId, save.actor.username, save.idempotencyKey]));
+        answers.keyed.set(save, { id, request: await requestHash(save.changes) });
+      }
     }
-    const ids = Array.from(this.keyed.values(), ({ id }) => id);
-    for (const row of await storedAnswers(this.tx, ids)) this.earlier.set(row.ID, row);
+    const ids = Array.from(answers.keyed.values(), ({ id }) => id);
+    for (const row of await storedAnswers(tx, ids)) answers.earlier.set(row.ID, row);
+    return answers;
   }
 
   /** What to answer in place of saving, if the save's user has used its key on this dataset before. */

@@ -9,8 +9,8 @@ import type { Outcomes, Saver } from "./saver";
 const CHANGES_A_GROUP = 1_000;
 /** Up to this many, they share it with other datasets too. */
 const CHANGES_A_SMALL_GROUP = 100;
-/** A dataset whose small group took this long, for a trigger perhaps, is kept from holding up the others. */
-const SLOW_MS = 100;
+/** The most datasets in all shared transactions together. */
+const SHARING_DATASETS = 50;
 
 interface Waiting {
   save: Save;
@@ -50,8 +50,7 @@ export class SaveQueue {
   private readonly queues = new Map<string, Waiting[]>();
   /** The datasets that have a group in progress. */
   private readonly busy = new Set<string>();
-  private readonly slow = new Set<string>();
-  private sharing = false;
+  private shared = 0;
   private scheduled = false;
 
   constructor(private readonly saver: Saver) {}
@@ -76,10 +75,15 @@ export class SaveQueue {
   }
 
   private startGroups(): void {
+    const { sharedAtOnce } = this.saver;
+    const room = SHARING_DATASETS / sharedAtOnce;
+    // Beside a transaction in progress, another is worth its round trips only once it can be filled.
+    const mayShare = this.shared === 0 || (this.shared < sharedAtOnce && this.queues.size >= room);
     const small = new Map<string, Waiting[]>();
     for (const [id, queue] of this.queues) {
-      const shares = this.saver.savesTogether && !this.slow.has(id) && sizeOf(queue) <= CHANGES_A_SMALL_GROUP;
-      if (this.busy.has(id) || (shares && (this.sharing || small.size >= CHANGES_A_SMALL_GROUP))) continue;
+      if (this.busy.has(id)) continue;
+      const shares = this.saver.sharesTransactions(id) && sizeOf(queue) <= CHANGES_A_SMALL_GROUP;
+      if (shares && (!mayShare || small.size >= room)) continue;
       const group = takeGroup(queue, CHANGES_A_GROUP);
       if (queue.length === 0) this.queues.delete(id);
       this.busy.add(id);
@@ -87,10 +91,11 @@ export class SaveQueue {
       else void this.saveAlone(id, group);
     }
     if (small.size > 0) void this.saveTogether(small);
+    if (small.size >= room) this.schedule();
   }
 
   private async saveTogether(groups: Map<string, Waiting[]>): Promise<void> {
-    this.sharing = true;
+    this.shared++;
     let outcomes: Outcomes = new Map();
     try {
       outcomes = await this.saver.toSeveral(
@@ -102,7 +107,7 @@ export class SaveQueue {
         outcomes = new Map([...groups.values()].flat().map(({ save }) => [save, error]));
       }
     }
-    this.sharing = false;
+    this.shared--;
     for (const [id, group] of groups) {
       const left = answer(group, outcomes);
       if (left.length > 0) void this.saveAlone(id, left);
@@ -112,10 +117,7 @@ export class SaveQueue {
   }
 
   private async saveAlone(datasetId: string, group: Waiting[]): Promise<void> {
-    const start = performance.now();
     await this.settle(datasetId, group);
-    if (performance.now() - start < SLOW_MS) this.slow.delete(datasetId);
-    else if (sizeOf(group) <= CHANGES_A_SMALL_GROUP) this.slow.add(datasetId);
     this.busy.delete(datasetId);
     this.schedule();
   }

@@ -4,6 +4,7 @@ import type { DatasetWrite } from "../commits/dataset-write";
 import type { DatasetWriter } from "../commits/writer";
 import { allInOrder } from "../core/async";
 import { StoreError } from "../core/errors";
+import { SHORT_WRITE_MS } from "../database/database";
 import { applyBatch } from "./batch";
 import { Answers } from "./idempotency";
 import { type FindListener, orRefusal, type Save, type SaveListener, type SaveOutcome } from "./save";
@@ -16,14 +17,12 @@ interface DatasetSaves {
 
 export type Outcomes = Map<Save, SaveOutcome>;
 
-async function saveAll(parts: readonly DatasetSaves[], confirm: ConfirmActor): Promise<Outcomes> {
+async function saveAll(
+  parts: readonly DatasetSaves[],
+  confirm: ConfirmActor,
+  answers: Answers,
+): Promise<Outcomes> {
   const outcomes: Outcomes = new Map();
-  const [first] = parts;
-  if (!first) return outcomes;
-  const answers = new Answers(first.write.tx);
-  await answers.load(
-    parts.flatMap(({ write, saves }) => saves.map((save): [string, Save] => [write.entry.dataset.id, save])),
-  );
 
   async function saveToOne({ write, saves, listener }: DatasetSaves): Promise<void> {
     const { site, dataset } = write.entry;
@@ -47,47 +46,65 @@ async function saveAll(parts: readonly DatasetSaves[], confirm: ConfirmActor): P
 
   // The datasets take each step side by side, so that their statements share round trips.
   await allInOrder(parts.map(saveToOne));
-  await allInOrder([first.write.log.flush(), answers.write()]);
+  await allInOrder([parts[0]?.write.log.flush(), answers.write()]);
   return outcomes;
 }
 
 /** Commits groups of saves, each with its audit rows and its idempotency key. If a call throws, nothing is saved. */
 export class Saver {
+  /** Datasets whose last save would have held up others: for a procedure, or for a slow trigger. */
+  private readonly slow = new Set<string>();
+
   constructor(
     private readonly writer: DatasetWriter,
     private readonly findListener: FindListener,
   ) {}
 
-  get savesTogether(): boolean {
-    return this.writer.writesTogether;
+  get sharedAtOnce(): number {
+    return this.writer.sharedAtOnce;
+  }
+
+  /** Whether the dataset's small saves may go to `toSeveral`. */
+  sharesTransactions(datasetId: string): boolean {
+    return this.sharedAtOnce > 0 && !this.slow.has(datasetId);
   }
 
   /** Waits for the dataset, however long that takes. */
   toOne(datasetId: string, saves: readonly Save[]): Promise<Outcomes> {
     const actors = saves.map(({ actor }) => actor);
     return this.writer.writeFor(actors, datasetId, async (write, confirm) => {
-      await write.adopt();
-      return saveAll(
-        [{ write, saves, listener: await this.findListener(write.tx.db, write.entry) }],
-        confirm,
-      );
+      const start = performance.now();
+      const listener = await this.findListener(write.tx.db, write.entry);
+      const answers = await Answers.load(write.tx, [[datasetId, saves]]);
+      const outcomes = await saveAll([{ write, saves, listener }], confirm, answers);
+      const isSlow =
+        saves.length === 1 && saves[0]?.changes.length === 1 && performance.now() - start > SHORT_WRITE_MS;
+      if (isSlow || listener?.inspects) this.slow.add(datasetId);
+      else this.slow.delete(datasetId);
+      return outcomes;
     });
   }
 
   /** Waits for no dataset. The saves of one that is not free, or needs more than a quick write, get no outcome. */
   toSeveral(groups: ReadonlyMap<string, readonly Save[]>): Promise<Outcomes> {
     const actors = [...groups.values()].flat().map(({ actor }) => actor);
-    return this.writer.writeTogether(actors, [...groups.keys()], async (writes, confirm) => {
-      const listeners = await allInOrder(writes.map(({ tx, entry }) => this.findListener(tx.db, entry)));
-      const parts = writes.map((write, index) => ({
-        write,
-        saves: groups.get(write.entry.dataset.id) ?? [],
-        listener: listeners[index],
-      }));
-      return saveAll(
-        parts.filter(({ listener }) => !listener?.inspects),
-        confirm,
-      );
-    });
+    return this.writer.writeTogether(
+      actors,
+      [...groups.keys()],
+      (tx) => Answers.load(tx, groups),
+      async (writes, confirm, answers) => {
+        const listeners = await allInOrder(writes.map(({ tx, entry }) => this.findListener(tx.db, entry)));
+        const parts = writes.map((write, index) => ({
+          write,
+          saves: groups.get(write.entry.dataset.id) ?? [],
+          listener: listeners[index],
+        }));
+        return saveAll(
+          parts.filter(({ listener }) => !listener?.inspects),
+          confirm,
+          answers,
+        );
+      },
+    );
   }
 }

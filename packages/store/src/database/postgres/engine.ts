@@ -9,7 +9,7 @@ import { inserts, updates } from "./bulk";
 import { postgresDialect } from "./dialect";
 import { postgresOptions } from "./options";
 import { PreparedStatements, runPipeline } from "./pipeline";
-import { type Link, lockNumber, sessionOf } from "./session";
+import { type Link, lockFree, lockNumber, sessionOf } from "./session";
 
 const FAULTS = {
   unreachable: /^(08...|57P0.|53300|25P03)$/,
@@ -104,7 +104,7 @@ export async function postgresEngine(address: Address): Promise<Engine> {
       dialect: postgresDialect,
       adapter: new PostgresAdapter(),
       compiler: new PostgresQueryCompiler(),
-      locksFree: true,
+      lockFree: (scopes) => lockFree(schema, scopes),
       acquire: async () => sessionOf(await borrow(), schema),
       inserts,
       updates,

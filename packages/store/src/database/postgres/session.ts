@@ -1,12 +1,12 @@
 import type pg from "pg";
 import { digest } from "../../core/ids";
-import type { Scope } from "../database";
+import { type Scope, SHORT_WRITE_MS } from "../database";
 import { LOCK_TIMEOUT_MS, resultsOf, type Session, type Statement, TABLE_TIMEOUT_MS } from "../engine";
 import { copyRows } from "./copy";
 import { type PreparedStatements, runPipeline } from "./pipeline";
 
 /** A write to several datasets gives up this quickly, since all of them wait with it. */
-const SHORT_WRITE = { lock_timeout: 20, statement_timeout: 500 };
+const SHORT_WRITE = { lock_timeout: 20, statement_timeout: SHORT_WRITE_MS };
 
 /** A connection, and how statements must be sent on it. */
 export interface Link {
@@ -37,8 +37,18 @@ export function lockNumber(schema: string, scope: Scope): string {
   return String(BigInt(`0x${digest(name).slice(0, 15)}`));
 }
 
+export function lockFree(schema: string, scopes: readonly Scope[]): Statement {
+  return {
+    text: `${setLocally(SHORT_WRITE).text}, pg_try_advisory_xact_lock(number) as held from unnest($1::bigint[]) as number`,
+    values: [`{${scopes.map((scope) => lockNumber(schema, scope))}}`],
+    repeats: "write",
+  };
+}
+
 export function sessionOf({ client, prepared, settings }: Link, schema: string): Session {
   let inTransaction = false;
+  /** Whether the planner is set for look-ups. That lasts until the transaction ends. */
+  let lookingUp = false;
   /** A transaction's first statements wait here for the next one, to share its round trip. */
   let opening: Statement[] = [];
 
@@ -46,7 +56,6 @@ export function sessionOf({ client, prepared, settings }: Link, schema: string):
     const all = inTransaction ? opening : settings ? [settings] : [];
     opening = [];
     const places: number[] = [];
-    let lookingUp = false;
     for (const statement of statements) {
       if (prepared && lookingUp !== (statement.repeats === "look-up")) {
         lookingUp = !lookingUp;
@@ -54,7 +63,7 @@ export function sessionOf({ client, prepared, settings }: Link, schema: string):
       }
       places.push(all.push(statement) - 1);
     }
-    if (lookingUp && inTransaction) all.push(AFTER_LOOK_UPS);
+    lookingUp &&= inTransaction;
     const { results, error } = await runPipeline(client, all, prepared);
     return { results: places.flatMap((place) => results[place] ?? []), error };
   };
@@ -63,7 +72,10 @@ export function sessionOf({ client, prepared, settings }: Link, schema: string):
 
   return {
     run,
-    copyRows: (table, columns, rows) => copyRows(client, table, columns, rows),
+    async copyRows(table, columns, rows) {
+      if (lookingUp || opening.length > 0) await execute({ text: "select 1" });
+      await copyRows(client, table, columns, rows);
+    },
     async begin(purpose) {
       inTransaction = true;
       // At a stricter level a write would see the data as it was before its lock was granted.
@@ -77,15 +89,11 @@ export function sessionOf({ client, prepared, settings }: Link, schema: string):
         setLocally({ lock_timeout: TABLE_TIMEOUT_MS }),
       );
     },
-    async lockFree(scopes) {
-      const rows = await execute(setLocally(SHORT_WRITE), {
-        text: "select pg_try_advisory_xact_lock(number) as held from unnest($1::bigint[]) as number",
-        values: [`{${scopes.map((scope) => lockNumber(schema, scope))}}`],
-        repeats: "write",
-      });
-      return scopes.filter((_, index) => (rows as { held: boolean }[])[index]?.held);
+    async end(outcome) {
+      // A failed transaction takes nothing but its end. A commit runs deferred triggers, and so restores the planner.
+      if (outcome === "rollback") lookingUp = false;
+      await execute({ text: outcome });
     },
-    end: async (outcome) => void (await execute({ text: outcome })),
     release: (broken) => client.release(broken),
   };
 }

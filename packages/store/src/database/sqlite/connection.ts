@@ -35,6 +35,9 @@ export function openConnection(
     handle.pragma("foreign_keys = ON");
     // A statement of many rows keeps an undo log of its own, which in a file doubles its time.
     handle.pragma("temp_store = MEMORY");
+    // Saves rewrite the same pages again and again. With a log of 32 MB in place of 4, far fewer are copied to the file.
+    handle.pragma("wal_autocheckpoint = 8000");
+    handle.pragma("journal_size_limit = 67108864");
   } catch (error) {
     handle.close();
     throw error;

@@ -3,7 +3,7 @@ import { dirname, resolve } from "node:path";
 import Sqlite from "better-sqlite3";
 import { type QueryResult, SqliteAdapter, SqliteQueryCompiler } from "kysely";
 import { StoreError } from "../../core/errors";
-import { type Engine, resultsOf, type Session, TABLE_TIMEOUT_MS } from "../engine";
+import { type Engine, resultsOf, type Session, type Statement, TABLE_TIMEOUT_MS } from "../engine";
 import { diagnose } from "../faults";
 import { inserts, updates } from "./bulk";
 import { type Connection, type ConnectionOptions, openConnection, type RawResult } from "./connection";
@@ -35,18 +35,25 @@ function toResult(result: RawResult): QueryResult<unknown> {
 
 /** A write locks the whole file, so it holds every scope. */
 function sessionOf(connection: Connection | ConnectionThread, release: () => void = () => {}): Session {
+  /** A transaction's BEGIN waits here for its first statement, to share its round trip. */
+  let opening: Statement[] = [];
   const run: Session["run"] = async (statements) => {
-    const { results, error } = await connection.run(statements);
-    return { results: results.map(toResult), error: error && Object.assign(new Error(error.message), error) };
+    const first = opening;
+    opening = [];
+    const { results, error } = await connection.run([...first, ...statements]);
+    return {
+      results: results.slice(first.length).map(toResult),
+      error: error && Object.assign(new Error(error.message), error),
+    };
   };
-  const execute = async (text: string): Promise<void> => void resultsOf(await run([{ text }]));
   return {
     run,
-    // A plain BEGIN fails at once, without waiting, if another process writes between our read and our write.
-    begin: (purpose) => execute(purpose === "write" ? "begin immediate" : "begin"),
+    async begin(purpose) {
+      // A plain BEGIN fails at once, without waiting, if another process writes between our read and our write.
+      opening = [{ text: purpose === "write" ? "begin immediate" : "begin" }];
+    },
     lock: async () => {},
-    lockFree: async (scopes) => [...scopes],
-    end: execute,
+    end: async (outcome) => void resultsOf(await run([{ text: outcome }])),
     release,
   };
 }
@@ -92,7 +99,6 @@ export function sqliteEngine(path: string): Engine {
     adapter: new SqliteAdapter(),
     compiler: new SqliteQueryCompiler(),
     singleWriter: true,
-    locksFree: true,
     async acquire(purpose) {
       if (closed) throw new Error("The database has been closed.");
       if (purpose === "look-up") return sessionOf(lookUps);
