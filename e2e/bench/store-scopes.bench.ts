@@ -67,7 +67,7 @@ interface Job {
   name: string;
   run(): Promise<unknown>;
   /** The bare driver stores the same rows. On SQLite, other writes cannot but wait for that. */
-  store(): Promise<number>;
+  store?(): Promise<number>;
 }
 
 async function measure(rig: Rig, probes: Probe[], { name, run, store }: Job): Promise<void> {
@@ -93,7 +93,7 @@ async function measure(rig: Rig, probes: Probe[], { name, run, store }: Job): Pr
     { name: "the job", value: await job },
     0.1,
   );
-  if (sharesFile)
+  if (sharesFile && store)
     show(
       waits.filter(({ writes }) => writes),
       { name: "the bare driver storing them", value: await store() },
@@ -139,12 +139,12 @@ await onEachDatabase(async (rig) => {
         ),
       }),
     );
-  const oneStatement = async (name: string): Promise<number> => {
+  /** Fills a new column as the change of type did. */
+  async function oneStatement(name: string): Promise<void> {
     const column = fields.find((field) => field.name === name)?.column;
-    return timed(() =>
-      rig.bare.run(`update "${table}" set "${column}" = cast("${column}_before" as text) || ''`),
-    );
-  };
+    await rig.bare.run(`alter table "${table}" add column bare_${column} text`);
+    await rig.bare.run(`update "${table}" set bare_${column} = cast("${column}_before" as text)`);
+  }
   await measure(rig, probes, {
     name: `a change of type in them, with ${READERS} readers`,
     async run() {
@@ -152,13 +152,12 @@ await onEachDatabase(async (rig) => {
       const read = { pauseMs: 0, request: () => rig.send("GET", `/api/v1/datasets/${id}/records`) };
       await Promise.all([change, ...Array.from({ length: READERS }, () => longestWait(change, read))]);
     },
-    store: () => oneStatement("Units"),
   });
   report({
     name: `${rig.name}, a change of type in 500,000 records`,
     unit: "ms",
     value: await timed(() => retype("Share")),
-    baseline: { name: "one UPDATE", value: await oneStatement("Share") },
+    baseline: { name: "one UPDATE", value: await timed(() => oneStatement("Share")) },
     target: 5,
   });
 });

@@ -20,12 +20,14 @@ const supply = <T>(make: () => T): (() => T) => {
 
 async function bulk({ name, bare, send, newDataset }: Rig, mode: DatasetMode): Promise<void> {
   const dataset = await newDataset(`Bulk ${mode}`, mode);
+  // In one table, only one of the two could append to the indexes of change numbers.
+  const twin = await newDataset(`Bare ${mode}`, mode);
   const body = supply(() => changesBody(fresh(BATCH)));
   const values = supply(() => fresh(BATCH));
   const times = await medianTimes(
     {
       http: () => send("POST", changesPath(dataset), body()),
-      bare: () => bare.write(dataset, values()),
+      bare: () => bare.write(twin, values()),
     },
     ROUNDS,
   );

@@ -32,7 +32,7 @@ class Loader {
 
   want(change: Change, keyHash: string | undefined): void {
     if (change.op !== "insert") this.ids.push(change.id);
-    else if (this.known.dataset.mode !== "many") this.keyHashes.push(keyHash as string);
+    else if (keyHash !== undefined) this.keyHashes.push(keyHash);
   }
 
   send(): void {
@@ -72,7 +72,8 @@ async function check({ entry }: DatasetWrite, save: Save, loader: Loader): Promi
   const checker = changeChecker(entry.dataset);
   for (const [index, change] of save.changes.entries()) {
     const cells = change.op === "delete" ? [] : checker.cells(change.values, change.op, index);
-    const keyHash = change.op === "insert" ? keyHashOf(entry.dataset, cells) : undefined;
+    const keyHash =
+      change.op === "insert" && entry.dataset.mode !== "many" ? keyHashOf(entry.dataset, cells) : undefined;
     checked.cells.push(cells);
     checked.keyHashes.push(keyHash);
     loader.want(change, keyHash);

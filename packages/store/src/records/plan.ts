@@ -7,7 +7,7 @@ import type { Save } from "./save";
 
 // Planning is pure: from a save and the records that it touches to the changes to store, or a refusal.
 
-/** A save whose values have been checked. The lists run alongside its changes; only an insert has a hash. */
+/** A save whose values have been checked. The lists run alongside its changes; only an insert that needs a slot has a hash. */
 export interface CheckedSave extends Save {
   guard: Guard;
   cells: Cells[];
@@ -29,7 +29,7 @@ export function unknownRecord(id: string, record?: number): StoreError {
 
 /** What a `one` or `one-per-user` dataset holds only one record for. */
 function slotOf({ mode }: Dataset, { keyHash, username }: StoredRecord): string {
-  return mode === "one-per-user" ? `${keyHash} ${username}` : keyHash;
+  return mode === "one-per-user" ? `${keyHash} ${username}` : String(keyHash);
 }
 
 /** The records that some saves touch: as they were loaded, and then as each accepted save leaves them. */
@@ -100,7 +100,7 @@ export class SavePlan {
     const cells = this.save.cells[index] as Value[];
     if (!this.allows(index, cells, revives ? revives.username : actor.username)) return;
     // The delete used up a version.
-    const record = this.nextVersion(cells, keyHashes[index] as string, revives, 2);
+    const record = this.nextVersion(cells, keyHashes[index], revives, 2);
     if (dataset.mode !== "many") {
       const slot = slotOf(dataset, record);
       const otherRecord = this.slots.get(slot);
@@ -162,7 +162,7 @@ export class SavePlan {
 
   private nextVersion(
     cells: Value[],
-    keyHash: string,
+    keyHash: string | undefined,
     before: StoredRecord | undefined,
     step: number,
   ): StoredRecord {

@@ -1,10 +1,10 @@
-import type { Dataset, HistoryEntry, RecordPage, RecordQuery, Value } from "@trexkit/contract";
+import type { Dataset, DatasetRecord, HistoryEntry, RecordPage, RecordQuery, Value } from "@trexkit/contract";
 import type { Sight } from "../access/guard";
 import type { Commit } from "../commits/history";
 import { SLICE } from "../core/async";
 import { decodeCursor, encodeCursor, unknownCursor } from "../core/paging";
 import type { Reader } from "../database/database";
-import { describeEvent, keyHashOf, type RecordEvent, type StoredRecord, toRecord } from "../sources/record";
+import { describeEvent, keyHashOf, type RecordEvent, toRecord } from "../sources/record";
 import type { PageRequest, RecordSource } from "../sources/source";
 import { checkKeyFilter } from "./check";
 import { unknownRecord } from "./plan";
@@ -40,17 +40,23 @@ export async function readPage(
     keyHashes,
     username,
   };
-  const found: StoredRecord[] = [];
-  for (let more = keyHashes?.length !== 0; more && found.length <= limit; ) {
+  const records: DatasetRecord[] = [];
+  let lastOrder = 0;
+  let hasMore = false;
+  for (let more = keyHashes?.length !== 0; more && !hasMore; ) {
     // Slices keep a large page from holding up the event loop. After a short one, more is asked for than is needed.
     request.limit = request.limit === 0 ? Math.min(limit + 1, SLICE + 1) : SLICE;
     const read = await source.page(reader, request);
-    for (const record of read) if (sight.sees(record.cells)) found.push(record);
+    for (const record of read.filter(({ cells }) => sight.sees(cells))) {
+      hasMore = records.length === limit;
+      if (hasMore) break;
+      records.push(toRecord(dataset, record));
+      lastOrder = record.order;
+    }
     request.after = read.at(-1)?.order ?? 0;
     more = read.length === request.limit;
   }
-  const next = found.length > limit ? encodeCursor(String(found[limit - 1]?.order)) : null;
-  return { records: found.slice(0, limit).map((record) => toRecord(dataset, record)), next, seq };
+  return { records, next: hasMore ? encodeCursor(String(lastOrder)) : null, seq };
 }
 
 /** Every record as of a commit, oldest first, as lists of values. The next page is read while the caller works on one. */

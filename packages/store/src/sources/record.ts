@@ -9,8 +9,8 @@ export interface StoredRecord {
   version: number;
   /** In column order: keys, fields, removed fields. */
   cells: Value[];
-  /** The same for all records with the same keys. */
-  keyHash: string;
+  /** The same for all records with the same keys. A new record of a `many` dataset gets it only as it is stored. */
+  keyHash: string | undefined;
   /** Its place among the dataset's records: the number of the change that first made it. */
   order: number;
   /** Names this version in the audit trail. */

@@ -26,8 +26,11 @@ export async function convertRows(
 ): Promise<void> {
   if (setAside.length === 0) return;
   const { db, dialect } = tx;
-  const extras = Object.keys(dialect.extraColumns);
   const moved = setAside.flatMap(({ column, aside }) => [column, aside]);
+  const movesDecimal = allFields(after).some(
+    ({ type, column }) => type === "decimal" && moved.includes(column),
+  );
+  const extras = movesDecimal ? Object.keys(dialect.extraColumns) : [];
   // An extra column holds something of every decimal, so all of them are needed to write it again.
   const needed = ({ type, column }: Field): boolean =>
     moved.includes(column) || (extras.length > 0 && type === "decimal");

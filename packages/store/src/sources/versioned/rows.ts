@@ -8,7 +8,7 @@ import { type ListLookUpParts, listLookUp } from "../../database/look-up";
 import type { StoredRecord } from "../record";
 import { ENDED, MADE, ORDER } from "./columns";
 
-type AnyRow = Record<string, unknown>;
+export type AnyRow = Record<string, unknown>;
 export type RowQuery = SelectQueryBuilder<Record<string, AnyRow>, string, AnyRow>;
 
 /** A row of the table. One that was inserted by SQL lacks its id, version, hash and numbers until it is adopted. */
@@ -75,7 +75,7 @@ export class Rows {
       );
   }
 
-  private readonly decode = (row: AnyRow): Row => ({
+  readonly decode = (row: AnyRow): Row => ({
     rowKey: row.surrogateKey as string,
     id: row.RECORD_ID as string,
     version: row.RECORD_VERSION as number,

@@ -5,16 +5,17 @@ import { lazyMap } from "../../core/sequence";
 import { fromSqlTime, type Stamp } from "../../core/time";
 import type { Reader, Transaction } from "../../database/database";
 import type { Dialect, SqlValue } from "../../database/dialect";
-import type { PlannedChange, RecordEvent, StoredRecord } from "../record";
+import { keyHashOf, type PlannedChange, type RecordEvent, type StoredRecord } from "../record";
 import type { PageRequest, RecordSource, RowRules } from "../source";
 import { adoptRows, outsideChangeTest } from "./adopt";
 import { browse, countCurrent } from "./browse";
 import { ENDED, MADE, ORDER } from "./columns";
+import { selectPage } from "./pages";
 import { indexRuledKeys, rowRuleTest } from "./row-rules";
 import { IS_INACTIVE, OWN_COLUMNS, type Row, type RowQuery, Rows } from "./rows";
 
 const ENDING_COLUMNS = ["surrogateKey", "ISACTIVE", ENDED, "DEACTIVATED_UTC", "DEACTIVATED_BY"];
-/** The planner's figures are renewed at this many changes, and again each time that they double. */
+/** The planner's figures are renewed at this many changes, and again each time that they have grown fourfold. */
 const FIRST_ANALYSIS = 2 ** 14;
 
 const notEnded = (query: RowQuery): RowQuery => query.where(ENDED, "is", null);
@@ -119,7 +120,7 @@ class VersionedTable implements RecordSource {
         record.rowKey,
         record.id,
         record.version,
-        record.keyHash,
+        record.keyHash ?? keyHashOf(dataset, record.cells),
         record.order,
         number,
         record.username,
@@ -138,16 +139,17 @@ class VersionedTable implements RecordSource {
   }
 
   async grown({ db, dialect }: Transaction, from: number, to: number): Promise<void> {
-    const doubled = Math.floor(Math.log2(to)) > Math.floor(Math.log2(from));
-    if (doubled && to >= FIRST_ANALYSIS) await dialect.analyze?.(this.rows.dataset.table).execute(db);
+    const step = (changes: number): number => Math.floor(Math.log2(changes) / 2);
+    if (to >= FIRST_ANALYSIS && step(to) > step(from))
+      await dialect.analyze?.(this.rows.dataset.table).execute(db);
   }
 
   prepareFor(tx: Transaction, rowRules: RowRules): Promise<void> {
     return indexRuledKeys(tx, this.rows.dataset, rowRules);
   }
 
-  page(reader: Reader, request: PageRequest): Promise<StoredRecord[]> {
-    return this.rows.select(reader, (query) => this.narrowToPage(reader, query, request));
+  async page(reader: Reader, request: PageRequest): Promise<StoredRecord[]> {
+    return (await selectPage(reader, this.rows, request)).map(this.rows.decode);
   }
 
   async pageOfCells(
@@ -157,8 +159,12 @@ class VersionedTable implements RecordSource {
   ): Promise<{ cells: Value[][]; lastOrder: number }> {
     const { codec, dataset } = this.rows;
     const width = dataset.keys.length + dataset.fields.length;
-    const query = this.rows.query(reader.db, authors ? [ORDER, "USERNAME", "TIMESTAMP_UTC"] : [ORDER]);
-    const rows = await this.narrowToPage(reader, query, request).execute();
+    const rows = await selectPage(
+      reader,
+      this.rows,
+      request,
+      authors ? [ORDER, "USERNAME", "TIMESTAMP_UTC"] : [ORDER],
+    );
     const cells = rows.map((row) => {
       const values = codec.decode(row);
       if (values.length > width) values.length = width;
@@ -196,23 +202,6 @@ class VersionedTable implements RecordSource {
 
   count(reader: Reader): Promise<number> {
     return countCurrent(reader, this.rows.dataset);
-  }
-
-  private narrowToPage({ dialect }: Reader, query: RowQuery, request: PageRequest): RowQuery {
-    const { through, after, limit, rowRules, keyHashes, username, madeAfter } = request;
-    const [made, ended] = [sql.id(MADE), sql.id(ENDED)];
-    // A planner that saw into this test would misjudge it after a bulk load, and sort the whole table for each page.
-    let select = query.where(
-      sql<boolean>`case when ${made} <= ${through} and (${ended} is null or ${ended} > ${through}) then 1 else 0 end <> 0`,
-    );
-    if (after > 0) select = select.where(ORDER, ">", after);
-    if (madeAfter !== undefined) select = select.where(MADE, ">", madeAfter);
-    if (username !== undefined) select = select.where("USERNAME", "=", username);
-    // Keys find few rows, so there the rules are left to the caller.
-    if (keyHashes) select = select.where("KEY_HASH", "in", keyHashes);
-    else if (rowRules) select = select.where(rowRuleTest(dialect, this.rows.dataset, rowRules));
-    // Adding 0 keeps the planner from walking the whole order to find those few.
-    return select.orderBy(keyHashes ? sql`${sql.id(ORDER)} + 0` : sql.id(ORDER)).limit(limit);
   }
 }
 
