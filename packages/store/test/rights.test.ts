@@ -84,7 +84,7 @@ onEachDatabase((kind) => {
     const scanned = [];
     await records.scan(mia, id, (page) => void scanned.push(...page.map(([region]) => region)));
     expect(scanned).toEqual(["West", null]);
-    await expect(records.read(mia, id, async () => {})).rejects.toMatchObject({ kind: "forbidden" });
+    await expect(records.browse(mia, id, {})).rejects.toMatchObject({ kind: "forbidden" });
 
     for (const attempt of [
       () => records.history(mia, id, east.id),

@@ -3,12 +3,10 @@ import { StoreError } from "../core/errors";
 import { DatabaseError } from "../database/faults";
 import { shareKey } from "./idempotency";
 import type { Save } from "./save";
-import type { Outcomes, Saver } from "./saver";
+import { CHANGES_A_SMALL_GROUP, countChanges, type Outcomes, type Saver } from "./saver";
 
 /** Saves to one dataset share a transaction up to this many changes; a larger one has its own. */
 const CHANGES_A_GROUP = 1_000;
-/** Up to this many, they share it with other datasets too. */
-const CHANGES_A_SMALL_GROUP = 100;
 /** The most datasets in all shared transactions together. */
 const SHARING_DATASETS = 50;
 
@@ -19,8 +17,6 @@ interface Waiting {
 }
 
 const savesOf = (group: readonly Waiting[]): Save[] => group.map(({ save }) => save);
-const sizeOf = (group: readonly Waiting[]): number =>
-  group.reduce((sum, { save }) => sum + save.changes.length, 0);
 
 /** Takes at least one save, and stops before a repeat. */
 function takeGroup(queue: Waiting[], limit: number): Waiting[] {
@@ -82,7 +78,8 @@ export class SaveQueue {
     const small = new Map<string, Waiting[]>();
     for (const [id, queue] of this.queues) {
       if (this.busy.has(id)) continue;
-      const shares = this.saver.sharesTransactions(id) && sizeOf(queue) <= CHANGES_A_SMALL_GROUP;
+      const shares =
+        this.saver.sharesTransactions(id) && countChanges(savesOf(queue)) <= CHANGES_A_SMALL_GROUP;
       if (shares && (!mayShare || small.size >= room)) continue;
       const group = takeGroup(queue, CHANGES_A_GROUP);
       if (queue.length === 0) this.queues.delete(id);

@@ -15,6 +15,12 @@ interface DatasetSaves {
   listener: SaveListener | undefined;
 }
 
+/** Up to this many changes, a dataset's saves share a transaction with other datasets. */
+export const CHANGES_A_SMALL_GROUP = 100;
+
+export const countChanges = (saves: readonly Save[]): number =>
+  saves.reduce((sum, { changes }) => sum + changes.length, 0);
+
 export type Outcomes = Map<Save, SaveOutcome>;
 
 async function saveAll(
@@ -78,7 +84,7 @@ export class Saver {
       const answers = await Answers.load(write.tx, [[datasetId, saves]]);
       const outcomes = await saveAll([{ write, saves, listener }], confirm, answers);
       const isSlow =
-        saves.length === 1 && saves[0]?.changes.length === 1 && performance.now() - start > SHORT_WRITE_MS;
+        countChanges(saves) <= CHANGES_A_SMALL_GROUP && performance.now() - start > SHORT_WRITE_MS;
       if (isSlow || listener?.inspects) this.slow.add(datasetId);
       else this.slow.delete(datasetId);
       return outcomes;
