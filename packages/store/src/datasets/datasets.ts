@@ -9,7 +9,7 @@ import type {
 } from "@trexkit/contract";
 import { demand } from "../access/guard";
 import { renewFiles } from "../actions/rows";
-import type { Catalog, DatasetEntry } from "../catalog/catalog";
+import type { Catalog, DatasetEntry, DatasetState } from "../catalog/catalog";
 import { NO_RULES } from "../catalog/rules";
 import { commitCreation, type DatasetWriter } from "../commits/writer";
 import type { Actor } from "../core/actor";
@@ -147,16 +147,7 @@ export class Datasets {
 
   /** The table and its columns keep their names, so that workbooks keep working. */
   async update(actor: Actor, id: string, patch: DatasetPatch): Promise<Dataset> {
-    // Reading every record takes long, and needs no lock. Under the lock, only what has changed since is read.
-    const seen = await this.database.read((db) => this.catalog.state(db, actor.site, id));
-    demand(seen.entry, actor, "manage");
-    const planned = planPatch(seen.entry, patch);
-    if (planned.columns.setAside.length > 0) {
-      await assess(this.database.readerOf(datasetScope(id)), seen.entry, planned, {
-        through: seen.head.lastChange,
-      });
-    }
-
+    const assessed = await this.assessAhead(actor, id, patch);
     const change = this.writer.manage(actor, id, {}, async (write) => {
       const { tx, entry: before } = write;
       const alteration = planPatch(before, patch);
@@ -169,7 +160,8 @@ export class Datasets {
         await write.adopt();
         // Where a change of a table commits, the adopted rows must not be left without their commit.
         await write.log.flush();
-        const madeAfter = before.dataset.revision === seen.entry.dataset.revision ? seen.head.lastChange : 0;
+        const madeAfter =
+          assessed?.entry.dataset.revision === before.dataset.revision ? assessed.head.lastChange : 0;
         if (write.lastChange > madeAfter)
           await assess(tx, before, alteration, { through: write.lastChange, madeAfter });
       }
@@ -230,6 +222,27 @@ export class Datasets {
       await finishPurge(write.tx, id, dataset.table);
     });
     return this.changingTables(id, "ERR_DELETE_DATASET", purge);
+  }
+
+  /**
+   * Reading every record takes long, and needs no lock. This does it for a change of type, and gives the state that it
+   * read. Under the lock, only what has changed since is left to read.
+   */
+  private async assessAhead(
+    actor: Actor,
+    id: string,
+    patch: DatasetPatch,
+  ): Promise<DatasetState | undefined> {
+    // One that is being changed just now is left out, so that the patch waits for its turn.
+    const [state] = await this.database.read((db) => this.catalog.statesInUse(db, [id]));
+    if (state?.entry.site !== actor.site) return undefined;
+    demand(state.entry, actor, "manage");
+    const alteration = planPatch(state.entry, patch);
+    if (alteration.columns.setAside.length === 0) return undefined;
+    await assess(this.database.readerOf(datasetScope(id)), state.entry, alteration, {
+      through: state.head.lastChange,
+    });
+    return state;
   }
 
   private async changingTables<T>(id: string, failureCode: ErrorCode, change: Promise<T>): Promise<T> {
