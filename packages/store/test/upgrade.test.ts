@@ -111,6 +111,31 @@ onEachDatabase((kind) => {
     await checkWhole(await storeOn(database), expected);
   });
 
+  if (kind === "mysql") {
+    test("a table that has no room for one more byte is upgraded too", async () => {
+      const { url, database, expected } = await releasedDatabase(kind);
+      const sql = sqlOn(database);
+      const add = (columns: string[]) =>
+        sql(`alter table "plan" ${columns.map((column) => `add ${column}`)}, algorithm = copy`);
+      await add(Array.from({ length: 188 }, (_, n) => `text${n} mediumtext character set utf8mb4`));
+      // MariaDB takes any number of these.
+      const fits = (column: string) =>
+        add([column]).then(
+          () => true,
+          () => false,
+        );
+      for (const [type, most] of [
+        ["mediumtext", 3],
+        ["bigint", 6],
+        ["tinyint", 9],
+      ] as const) {
+        for (let n = 0; n < most && (await fits(`${type}${n} ${type}`)); ) n++;
+      }
+      expect(await fits("one_more tinyint")).toBe(!(await isOracleMysql(kind)));
+      await checkWhole((await storeAt(url)).store, expected);
+    });
+  }
+
   test("a history longer than a page is numbered in the order of its instants", async () => {
     const { url, database, expected } = await releasedDatabase(kind);
     const time = (second: number) =>

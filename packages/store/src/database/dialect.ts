@@ -82,6 +82,8 @@ export interface Dialect {
   /** Whether a datetime is held as text, so that one moment has several spellings. */
   datetimesAreText?: boolean;
   types: Record<TechnicalType, Sql>;
+  /** Smaller types for a 32-digit hash and a count below 2^32, where a very wide table has no room for the usual ones. */
+  narrowTypes?: Record<"hash" | "count", Sql>;
   /** Columns that the codec needs in every dataset's table. */
   extraColumns: Record<string, TechnicalType>;
   /** The most values that one statement may bind. */

@@ -3,9 +3,8 @@ import { readEntry } from "../catalog/catalog";
 import { parseSqlTime, toSqlTime } from "../core/time";
 import { databaseTime } from "../database/clock";
 import { type Database, datasetScope, type Transaction } from "../database/database";
-import { addColumn } from "../database/ddl";
 import { type Queries, type SqlValue, untyped } from "../database/dialect";
-import { ENDED, MADE, ORDER } from "../sources/versioned/columns";
+import { ENDED, MADE, narrowColumns, ORDER } from "../sources/versioned/columns";
 import { defineView, indexChanges } from "../sources/versioned/layout";
 import { indexRuledKeys } from "../sources/versioned/row-rules";
 
@@ -109,6 +108,21 @@ async function numberRows(tx: Transaction, table: string, numbers: Uint32Array):
     );
 }
 
+async function addNumberColumns({ db, dialect }: Transaction, table: string): Promise<void> {
+  const present = await dialect.columnNames(db, table);
+  const narrow = narrowColumns(dialect, present.length);
+  for (const column of ["KEY_HASH", "RECORD_VERSION"]) {
+    const type = narrow[column];
+    if (type) await db.schema.alterTable(table).modifyColumn(column, type).execute();
+  }
+  for (const column of [MADE, ENDED, ORDER].filter((name) => !present.includes(name))) {
+    await db.schema
+      .alterTable(table)
+      .addColumn(column, narrow[column] ?? dialect.types.integer)
+      .execute();
+  }
+}
+
 async function numberHistory(tx: Transaction, id: string): Promise<void> {
   const { db, dialect } = tx;
   // Another server may have come first.
@@ -118,8 +132,7 @@ async function numberHistory(tx: Transaction, id: string): Promise<void> {
   if (!config) return;
   const { dataset, rules } = await readEntry(db, config);
   const { table } = dataset;
-  for (const column of [MADE, ENDED, ORDER])
-    await addColumn(tx, table, column, { type: "integer", nullable: true });
+  await addNumberColumns(tx, table);
 
   const now = parseSqlTime((await databaseTime(tx)).utc);
   const instants = await readInstants(db, table, now);

@@ -39,6 +39,7 @@ export function mysqlDialect(isMariaDb: boolean): Dialect {
       flag: sql`SMALLINT`,
       timestamp: sql`DATETIME(3)`,
     },
+    narrowTypes: { hash: sql`CHAR(32) CHARACTER SET ascii COLLATE ascii_bin`, count: sql`INT UNSIGNED` },
     extraColumns: {},
     // Past 1,000 values MariaDB turns a list into a join.
     maxParameters: 1_000,

@@ -1,4 +1,4 @@
-import type { TechnicalType } from "../../database/dialect";
+import type { Dialect, Sql, TechnicalType } from "../../database/dialect";
 
 // No field's column can have a "$" in its name.
 
@@ -25,3 +25,13 @@ export const ROW_COLUMNS = {
   [ENDED]: "integer",
   [ORDER]: "integer",
 } as const satisfies Record<string, TechnicalType>;
+
+/** Only a table with more columns than this can come near InnoDB's limit on a row. */
+const WIDE_TABLE = 150;
+
+/** Types to use in place of the usual ones. With them, the numbers of changes take no room from a wide table's fields. */
+export function narrowColumns({ narrowTypes }: Dialect, columnCount: number): Partial<Record<string, Sql>> {
+  if (!narrowTypes || columnCount <= WIDE_TABLE) return {};
+  const { hash, count } = narrowTypes;
+  return { KEY_HASH: hash, RECORD_VERSION: count, [MADE]: count, [ENDED]: count, [ORDER]: count };
+}

@@ -5,7 +5,7 @@ import type { Reader, Transaction } from "../../database/database";
 import { createIndex } from "../../database/ddl";
 import type { Dialect, ViewChange } from "../../database/dialect";
 import { isText } from "../../database/values";
-import { ENDED, MADE, ORDER, ROW_COLUMNS } from "./columns";
+import { ENDED, MADE, narrowColumns, ORDER, ROW_COLUMNS } from "./columns";
 
 /** A column whose type changes is renamed to `aside`, and a new one takes its name, so that workbooks keep working. */
 export interface ColumnChanges {
@@ -67,8 +67,9 @@ export async function createTable(tx: Transaction, dataset: Dataset): Promise<vo
   for (const [name, type] of Object.entries({ ISACTIVE, TIMESTAMP_LOCAL, TIMESTAMP_UTC })) {
     table = table.addColumn(name, dialect.types[type], (column) => column.notNull());
   }
+  const narrow = narrowColumns(dialect, dataset.keys.length + dataset.fields.length);
   for (const [name, type] of Object.entries({ ...nullable, ...dialect.extraColumns })) {
-    table = table.addColumn(name, dialect.types[type]);
+    table = table.addColumn(name, narrow[name] ?? dialect.types[type]);
   }
   await table.execute();
 
