@@ -205,7 +205,7 @@ onEachDatabase((kind) => {
       await tx.insertRows("numbers", ["n"], [[1]]);
       await tx.insertRows("numbers", ["n"], Array(20).fill([2])).catch(() => {});
     });
-    await expect(write).rejects.toThrow("has ended");
+    await expect(write).rejects.toMatchObject({ fault: "refused" });
     await database.write("schema", (tx) => tx.insertRows("numbers", ["n"], [[3]]));
     expect(await sql("select n from numbers")).toEqual([[3]]);
   });

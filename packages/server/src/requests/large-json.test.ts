@@ -48,7 +48,7 @@ test("finds the last member of a name, as a whole reading does, and builds no ot
 });
 
 test.each([
-  ["a list that is too long", `{"rows": [${"0,".repeat(800_000)}oops`, "rows: Send at most 100000 entries"],
+  ["a list that is too long", `{"rows": [${"0,".repeat(800_000)}oops`, "rows: Send at most 100000 rows"],
   ["deep nesting", "[".repeat(1_000_000), "nested too deeply"],
   ["empty lists without end", `[${`[${"[],".repeat(999)}[]],`.repeat(3_100)}oops`, "at most 3000000 lists"],
 ])("refuses %s before it has read to the end", async (_, json, message) => {

@@ -75,7 +75,11 @@ export class LargeJson {
     while (next !== close) {
       if (count > 0 && this.bytes[this.at++] !== COMMA) throw this.malformed();
       count += this.smallMembers(whole) ?? (await this.largeMember(whole, name, depth));
-      if (count > MAX_ENTRIES) throw refuse(`${name}: Send at most ${MAX_ENTRIES} entries in a request.`);
+      if (count > MAX_ENTRIES) {
+        // The API's lists are named for what they hold, as "changes" and "keys" are.
+        const entries = isList && /^[a-z]+s$/.test(name) ? name : "entries";
+        throw refuse(`${name}: Send at most ${MAX_ENTRIES} ${entries} in a request.`);
+      }
       next = await this.nextByte();
     }
     this.at++;

@@ -19,6 +19,8 @@ export class StatementQueue {
   private waiting: Waiting[] = [];
   private draining: Promise<void> | undefined;
   private open = true;
+  /** Later statements get the cause too, so that it is reported whichever of them is awaited first. */
+  private failure: Error | undefined;
 
   constructor(
     private readonly session: Session,
@@ -73,7 +75,8 @@ export class StatementQueue {
       const firstCall = this.waiting.findIndex(({ work }) => typeof work === "function");
       await this.run(this.waiting.splice(0, firstCall === -1 ? this.waiting.length : Math.max(firstCall, 1)));
     }
-    for (const { reject } of this.waiting.splice(0)) reject(new Error("The transaction has ended."));
+    for (const { reject } of this.waiting.splice(0))
+      reject(this.failure ?? new Error("The transaction has ended."));
     this.draining = undefined;
   }
 
@@ -90,7 +93,6 @@ export class StatementQueue {
     }
     if (!failure) return;
     this.open = false;
-    // They get the cause too, so that it is reported whichever of them is awaited first.
-    for (const { reject } of this.waiting.splice(0)) reject(failure);
+    this.failure = failure;
   }
 }
