@@ -2,7 +2,7 @@ import type { Change } from "@trexkit/contract";
 import { Guard } from "../access/guard";
 import type { AuditEntry } from "../audit/write";
 import type { DatasetWrite } from "../commits/dataset-write";
-import { allInOrder, awaitedLater, LARGE_SLICE, letOthersRun, SLICE } from "../core/async";
+import { allInOrder, awaitedLater, letOthersRun, SLICE } from "../core/async";
 import { StoreError } from "../core/errors";
 import { lazyMap } from "../core/sequence";
 import { failAs } from "../database/faults";
@@ -13,6 +13,8 @@ import { orRefusal, type Save, type SaveListener, type SaveOutcome } from "./sav
 
 const ACTIONS = { insert: "INSERT_DATA", update: "EDIT_DATA", delete: "DELETE_DATA" } as const;
 
+/** A sign-in takes dozens of round trips, and waits this many checks for each. */
+const CHECKS_A_TURN = SLICE / 8;
 const QUICK_INSERTS = 20;
 
 /** Reads the records that changes touch, a slice at a time, while the next changes are being checked. */
@@ -77,9 +79,8 @@ async function check({ entry }: DatasetWrite, save: Save, loader: Loader): Promi
     checked.cells.push(cells);
     checked.keyHashes.push(keyHash);
     loader.want(change, keyHash);
-    if ((index + 1) % SLICE > 0) continue;
-    loader.send();
-    await letOthersRun();
+    if ((index + 1) % SLICE === 0) loader.send();
+    if ((index + 1) % CHECKS_A_TURN === 0) await letOthersRun();
   }
   checker.finish();
   return checked;
@@ -89,7 +90,7 @@ async function plan(write: DatasetWrite, known: KnownRecords, save: CheckedSave)
   const savePlan = new SavePlan(known, save, write);
   for (let index = 0; index < save.changes.length; index++) {
     savePlan.add(index);
-    if ((index + 1) % LARGE_SLICE === 0) await letOthersRun();
+    if ((index + 1) % SLICE === 0) await letOthersRun();
   }
   return savePlan.finish();
 }

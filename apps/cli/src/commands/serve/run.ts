@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { createServer, listen, serveConsole } from "@trexkit/server";
 import { distPath } from "../../dist";
 import { asUsageError, withStore } from "../../settings";
@@ -5,6 +6,8 @@ import { untilStopped } from "../../signals";
 import type { ServeFlags } from "./command";
 
 export function serve(flags: ServeFlags): Promise<void> {
+  // By default the heap may grow to four times what is in use before it is collected, which large pages soon reach.
+  setFlagsFromString("--heap-growing-percent=100");
   return withStore(
     { ...flags, allowOrigins: flags.allowOrigin },
     async (store, config) => {
