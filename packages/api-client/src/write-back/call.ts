@@ -33,6 +33,8 @@ export interface AnyInput {
   query?: object;
   headers?: Record<string, string | undefined>;
   body?: unknown;
+  /** Lets the request outlive its page. */
+  keepalive?: boolean;
 }
 
 export const withoutSlash = (baseUrl: string): string => baseUrl.replace(/\/+$/, "");
@@ -61,7 +63,7 @@ export function startCall(
   connection: Connection,
   name: RouteName,
   { params = {}, query, headers }: AnyInput,
-  init: Pick<RequestInit, "body" | "signal">,
+  init: Pick<RequestInit, "body" | "signal" | "keepalive">,
 ): Promise<Response> {
   const [method, pattern = ""] = name.split(" ");
   const path = pattern.replace(/:(\w+)/g, (_, part: string) => encodeURIComponent(String(params[part])));

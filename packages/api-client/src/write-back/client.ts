@@ -8,7 +8,10 @@ import type {
   ChangesResult,
   Dataset,
   DatasetDefinition,
+  DatasetHead,
   DatasetPatch,
+  GridPage,
+  GridQuery,
   HandOver,
   HandOverProgress,
   Identity,
@@ -18,16 +21,19 @@ import type {
   RecordQuery,
   RestoreRequest,
   RestoreResult,
+  SaveSettlement,
   Session,
   SignInOptions,
 } from "@trexkit/contract";
 import { ActionsClient } from "./actions";
 import { AdminClient } from "./admin";
 import { type Call, type Connection, withoutSlash, withQuery } from "./call";
+import { DraftsClient } from "./drafts";
 import { download, upload } from "./files";
 import type { ExportFileOptions, ImportFileOptions, WriteBackClientOptions } from "./options";
 import { ReportsClient } from "./reports";
 import { send } from "./transport";
+import { type DatasetWatcher, watch } from "./watch";
 
 /** The write-back server's REST API. Every method rejects with a `WriteBackError`. */
 export class WriteBackClient {
@@ -37,6 +43,7 @@ export class WriteBackClient {
   readonly reports = new ReportsClient(this.call);
   readonly admin = new AdminClient(this.call);
   readonly actions = new ActionsClient(this.call);
+  readonly drafts = new DraftsClient(this.call);
   private sessionToken: string | undefined;
 
   constructor(private readonly options: WriteBackClientOptions) {}
@@ -143,6 +150,24 @@ export class WriteBackClient {
     });
   }
 
+  /** Whether the save with this key was stored. The answer is final: one that was not is refused if it arrives later. */
+  settleSave(id: string, idempotencyKey: string): Promise<SaveSettlement> {
+    return this.call("POST /api/v1/datasets/:id/changes/settle", {
+      params: { id },
+      body: { idempotencyKey },
+    });
+  }
+
+  /** It may be a quarter of a second old, and so behind a commit that the caller knows of. */
+  datasetHead(id: string): Promise<DatasetHead> {
+    return this.call("GET /api/v1/datasets/:id/head", { params: { id } });
+  }
+
+  /** Follows a dataset's head, through any of several servers, until the function that it gives is called. */
+  watchDataset(id: string, watcher: DatasetWatcher): () => void {
+    return watch(() => this.datasetHead(id), watcher);
+  }
+
   /** What the commits after `since` did, in order. While `more` is true, ask again from the answer's `seq`. */
   listChanges(id: string, query: ChangesQuery): Promise<ChangesPage> {
     return this.call("GET /api/v1/datasets/:id/changes", { params: { id }, query });
@@ -154,6 +179,11 @@ export class WriteBackClient {
 
   queryRecords(id: string, query: RecordQuery): Promise<RecordPage> {
     return this.call("POST /api/v1/datasets/:id/records/query", { params: { id }, body: query });
+  }
+
+  /** The records of a table's cells, column by column. Not for the mode `many`. */
+  queryGrid(id: string, query: GridQuery): Promise<GridPage> {
+    return this.call("POST /api/v1/datasets/:id/records/grid", { params: { id }, body: query });
   }
 
   /** Adds a version with an old one's values. It brings a deleted record back too. */

@@ -2,3 +2,4 @@ export type { AdminClient } from "./admin";
 export { WriteBackClient } from "./client";
 export { type TransportErrorCode, WriteBackError } from "./error";
 export type { ExportFileOptions, ImportFileOptions, WriteBackClientOptions } from "./options";
+export type { DatasetWatcher } from "./watch";

@@ -4,6 +4,9 @@ import { WriteBackError } from "./error";
 
 const DEFAULT_TIMEOUT_MS = 30_000;
 
+/** A browser refuses to send a larger body with `keepalive`, so such a one goes without. */
+const KEEPALIVE_BYTES = 65_536;
+
 /** JSON would turn these into null, which clears the field. As text they are refused by name. */
 function keepNonFinite(_key: string, value: unknown): unknown {
   return typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
@@ -27,12 +30,18 @@ export async function send<Name extends RouteName>(
   const { baseUrl, timeoutMs = DEFAULT_TIMEOUT_MS } = connection;
   const body = JSON.stringify(input.body, keepNonFinite);
   const headers = { ...input.headers, "Content-Type": body && "application/json" };
+  const keepalive = input.keepalive && new Blob([body]).size <= KEEPALIVE_BYTES;
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), timeoutMs);
   let response: Response;
   let text: string;
   try {
-    response = await startCall(connection, name, { ...input, headers }, { body, signal: abort.signal });
+    response = await startCall(
+      connection,
+      name,
+      { ...input, headers },
+      { body, keepalive, signal: abort.signal },
+    );
     text = response.status === 204 ? "{}" : await response.text();
   } catch {
     const late = `${withoutSlash(baseUrl)} did not answer within ${timeoutMs / 1000} s. Try again.`;

@@ -13,6 +13,13 @@ export const LIMITS = {
   keysPerQuery: 1_000,
   grants: 1_000,
   recordsPerPage: 10_000,
+  placesPerGrid: 50_000,
+  /** Characters in one draft, and in all of a user's drafts. */
+  draftLength: 16_000_000,
+  draftLengthPerUser: 64_000_000,
+  /** Drafts of one user that are not empty. */
+  draftsPerUser: 1_000,
+  zoneLength: 1_000,
 } as const;
 
 const MIB = 1024 ** 2;
@@ -23,6 +30,7 @@ export const BODY_LIMITS = {
   definition: 16 * MIB,
   query: 16 * MIB,
   changes: 64 * MIB,
+  draft: 64 * MIB,
   file: 256 * MIB,
 } as const;
 

@@ -11,6 +11,10 @@ export const accountId = z
   .max(LIMITS.nameLength)
   .regex(/^\P{Cc}*$/u, "An id has no control characters");
 
+export const draftId = z.string().min(1).max(LIMITS.nameLength);
+
+export const idempotencyKey = z.string().min(1).max(255);
+
 export const instant = z.iso.datetime({
   offset: true,
   error: "Give an instant with its zone, such as 2027-01-31T17:00:00Z; in a URL, write + as %2B",

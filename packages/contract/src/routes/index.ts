@@ -3,6 +3,7 @@ import { ACCOUNT_ROUTES } from "./accounts";
 import { ACTION_ROUTES } from "./actions";
 import { COMPATIBLE_ROUTES } from "./compatible";
 import { DATASET_ROUTES } from "./datasets";
+import { DRAFT_ROUTES } from "./drafts";
 import { FILE_ROUTES } from "./files";
 import { HEALTH_ROUTES } from "./health";
 import { RECORD_ROUTES } from "./records";
@@ -20,6 +21,7 @@ export const ROUTES = {
   ...DATASET_ROUTES,
   ...RIGHTS_ROUTES,
   ...RECORD_ROUTES,
+  ...DRAFT_ROUTES,
   ...FILE_ROUTES,
   ...ACTION_ROUTES,
   ...REPORT_ROUTES,

@@ -1,15 +1,20 @@
 import { z } from "zod";
 import { BODY_LIMITS, LIMITS } from "../constants/limits";
+import { idempotencyKey } from "../pieces";
 import {
   Change,
   ChangesPage,
   ChangesQuery,
   ChangesResult,
+  DatasetHead,
+  GridPage,
+  GridQuery,
   RecordHistory,
   RecordPage,
   RecordQuery,
   RestoreRequest,
   RestoreResult,
+  SaveSettlement,
 } from "../wire";
 import type { Routes } from "./route";
 
@@ -18,12 +23,7 @@ export const RECORD_ROUTES = {
     summary: "Insert, update and delete records, all or none",
     access: "dataset:write",
     headers: z.object({
-      "idempotency-key": z
-        .string()
-        .min(1)
-        .max(255)
-        .optional()
-        .describe("A repeat with this key gets the first answer"),
+      "idempotency-key": idempotencyKey.optional().describe("A repeat with this key gets the first answer"),
     }),
     body: z.object({
       changes: z
@@ -32,6 +32,19 @@ export const RECORD_ROUTES = {
     }),
     bodyLimit: BODY_LIMITS.changes,
     answer: ChangesResult,
+  },
+  "POST /api/v1/datasets/:id/changes/settle": {
+    summary: "Find out for good whether a save of yours was stored",
+    description:
+      "Waits for the save if it is under way. If it was not stored, its key is refused from then on.",
+    access: "dataset:read",
+    body: z.strictObject({ idempotencyKey }),
+    answer: SaveSettlement,
+  },
+  "GET /api/v1/datasets/:id/head": {
+    summary: "Read a dataset's newest commit; cheap enough to ask every second",
+    access: "dataset:read",
+    answer: DatasetHead,
   },
   "GET /api/v1/datasets/:id/changes": {
     summary: "Read what the commits after a given one did, in order",
@@ -51,6 +64,14 @@ export const RECORD_ROUTES = {
     body: RecordQuery,
     bodyLimit: BODY_LIMITS.query,
     answer: RecordPage,
+  },
+  "POST /api/v1/datasets/:id/records/grid": {
+    summary: "Read the records of a table's cells, in a compact form",
+    description: "For the modes one and one-per-user, where it reads the caller's own records.",
+    access: "dataset:read",
+    body: GridQuery,
+    bodyLimit: BODY_LIMITS.query,
+    answer: GridPage,
   },
   "GET /api/v1/datasets/:id/records/:recordId/history": {
     summary: "Read every version of a record",

@@ -82,6 +82,9 @@ export const ChangesQuery = z.strictObject({
   limit: wholeNumber(1, LIMITS.recordsPerPage)
     .optional()
     .describe("The most changes, counted before row rules. An answer holds whole commits, and at least one"),
+  most: wholeNumber(1, Number.MAX_SAFE_INTEGER)
+    .optional()
+    .describe("The answer never holds more changes. A commit that alone has more is skipped"),
 });
 export type ChangesQuery = z.infer<typeof ChangesQuery>;
 
@@ -89,5 +92,23 @@ export const ChangesPage = z.object({
   changes: z.array(CommittedChange).describe("In the order of their commits"),
   seq: z.int().describe('The last commit that the answer covers: the next "since"'),
   more: z.boolean().describe("Whether later commits exist. It can be true of an empty page"),
+  skipped: z
+    .boolean()
+    .optional()
+    .describe('True when commit "seq" has more changes than "most", and is left out. Read the records again'),
 });
 export type ChangesPage = z.infer<typeof ChangesPage>;
+
+export const DatasetHead = z.object({
+  seq: z.int().describe("The newest commit"),
+  stamp: z
+    .string()
+    .describe("Changes when the dataset's definition or the caller's access does, and not with a save"),
+});
+export type DatasetHead = z.infer<typeof DatasetHead>;
+
+export const SaveSettlement = z.discriminatedUnion("saved", [
+  z.object({ saved: z.literal(false) }),
+  z.object({ saved: z.literal(true), seq: z.int().describe("The commit that holds the save") }),
+]);
+export type SaveSettlement = z.infer<typeof SaveSettlement>;
