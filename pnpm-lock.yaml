@@ -106,6 +106,9 @@ importers:
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
+      '@trexkit/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@trexkit/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -177,6 +180,9 @@ importers:
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
+      '@trexkit/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@trexkit/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -298,6 +304,9 @@ importers:
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
+      '@trexkit/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@trexkit/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -329,6 +338,9 @@ importers:
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../../packages/dataset
+      '@trexkit/editing':
+        specifier: workspace:*
+        version: link:../../packages/editing
       '@trexkit/ui':
         specifier: workspace:*
         version: link:../../packages/ui
@@ -471,6 +483,31 @@ importers:
       '@types/chrome-remote-interface':
         specifier: ^0.31.14
         version: 0.31.14
+
+  packages/editing:
+    dependencies:
+      '@trexkit/api-client':
+        specifier: workspace:*
+        version: link:../api-client
+      '@trexkit/contract':
+        specifier: workspace:*
+        version: link:../contract
+      '@trexkit/dataset':
+        specifier: workspace:*
+        version: link:../dataset
+      '@trexkit/ui':
+        specifier: workspace:*
+        version: link:../ui
+      zustand:
+        specifier: 5.1.0
+        version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
+    devDependencies:
+      '@trexkit/server':
+        specifier: workspace:*
+        version: link:../server
+      '@trexkit/store':
+        specifier: workspace:*
+        version: link:../store
 
   packages/files:
     dependencies:
@@ -719,6 +756,9 @@ importers:
       '@trexkit/dataset':
         specifier: workspace:*
         version: link:../dataset
+      '@trexkit/editing':
+        specifier: workspace:*
+        version: link:../editing
       '@trexkit/ui':
         specifier: workspace:*
         version: link:../ui

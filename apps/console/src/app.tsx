@@ -1,6 +1,7 @@
 import { type Identity, ROLES, type Role } from "@trexkit/contract";
+import { OWN_SERVER } from "@trexkit/editing";
 import { Button, ErrorBoundary, Face, Notice, TextField } from "@trexkit/ui";
-import { Account, OWN_SERVER, SignIn } from "@trexkit/write-back-ui";
+import { Account, SignIn } from "@trexkit/write-back-ui";
 import { type ComponentType, type ReactElement, useState } from "react";
 import { useStore } from "zustand";
 import { GroupsPage } from "./accounts/groups-page";

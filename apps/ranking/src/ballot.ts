@@ -12,17 +12,10 @@ import {
   zoneIdentity,
 } from "@trexkit/api-client/tableau";
 import { WriteBackError } from "@trexkit/api-client/write-back";
+import { type Connection, type ConnectionState, connectionTo } from "@trexkit/editing";
 import type { Tone } from "@trexkit/ui";
 import { currentLocale, explanationText, readableName, safeStorage } from "@trexkit/ui/core";
-import {
-  type Connection,
-  type ConnectionState,
-  connectionTo,
-  explainServerError,
-  newRequestKey,
-  readAllRecords,
-  refreshAfterWrite,
-} from "@trexkit/write-back-ui";
+import { explainServerError, newRequestKey, readAllRecords, refreshAfterWrite } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { appendNew, type Item, readItems, type SheetItems } from "./items";
 import { ITEM_LIMIT, type RankingSettings } from "./settings";

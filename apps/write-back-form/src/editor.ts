@@ -1,12 +1,11 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
 import type { Change, Dataset, DatasetRecord, Field, RestoreRequest } from "@trexkit/contract";
 import { keyOf, ownValue } from "@trexkit/dataset";
+import { type Connection, connectionTo } from "@trexkit/editing";
 import type { Tone } from "@trexkit/ui";
 import { currentLocale, explanationText } from "@trexkit/ui/core";
 import {
   authorshipText,
-  type Connection,
-  connectionTo,
   datasetReadOnly,
   explainServerError,
   newRequestKey,

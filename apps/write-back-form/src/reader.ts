@@ -1,8 +1,7 @@
 import { type NewestWins, newestWins, onSheetEvent, readSelection } from "@trexkit/api-client/tableau";
 import type { Dataset, DatasetRecord } from "@trexkit/contract";
+import type { Connection, ConnectionState } from "@trexkit/editing";
 import {
-  type Connection,
-  type ConnectionState,
   type DatasetLink,
   mapKeys,
   readLinkedDataset,

@@ -1,9 +1,9 @@
 import { TableauFailure } from "@trexkit/api-client/tableau";
 import { WriteBackError } from "@trexkit/api-client/write-back";
+import type { Connection } from "@trexkit/editing";
 import { Face, Loading } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { Connection } from "./server/connection";
 import { explainServerError } from "./server/server-errors";
 import { Account, SignIn } from "./sign-in";
 

@@ -1,9 +1,9 @@
 import type { Dataset, HistoryEntry, RecordHistory, RestoreRequest } from "@trexkit/contract";
 import { ownValue } from "@trexkit/dataset";
+import type { Connection } from "@trexkit/editing";
 import { Button, Face, Loading, useRead } from "@trexkit/ui";
 import { defineMessages } from "@trexkit/ui/core";
 import { type ReactElement, useCallback } from "react";
-import type { Connection } from "./server/connection";
 import { explainServerError } from "./server/server-errors";
 import { authorshipText, valueText } from "./value-text";
 

@@ -7,7 +7,6 @@ export * from "./page-header";
 export * from "./read-only";
 export * from "./records";
 export * from "./refresh";
-export * from "./server/connection";
 export * from "./server/link";
 export * from "./server/server-errors";
 export * from "./sign-in";

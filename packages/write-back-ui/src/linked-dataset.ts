@@ -1,7 +1,7 @@
 import { readColumns, requireFields } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
+import type { Connection } from "@trexkit/editing";
 import { mapKeys } from "./marks";
-import type { Connection } from "./server/connection";
 import type { DatasetLink } from "./server/link";
 
 /** The dataset of a link. Rejects when the sheet lacks a field that supplies one of its keys. */

@@ -1,5 +1,5 @@
+import type { Connection } from "@trexkit/editing";
 import type { ReactElement } from "react";
-import type { Connection } from "./server/connection";
 import { Account, SignIn } from "./sign-in";
 
 /** The title and who is signed in. After an expiry the sign-in shows here, above whatever was typed. */

@@ -1,5 +1,5 @@
 import { type Dataset, type DatasetRecord, LIMITS, type RecordQuery, type Values } from "@trexkit/contract";
-import type { Connection } from "./server/connection";
+import type { Connection } from "@trexkit/editing";
 
 /** Every page of a query. */
 export async function readAllRecords(

@@ -1,7 +1,8 @@
 import { type WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
 import type { Identity } from "@trexkit/contract";
+import { connectionTo, OWN_SERVER } from "@trexkit/editing";
 import { explanationText } from "@trexkit/ui/core";
-import { connectionTo, explainServerError, OWN_SERVER } from "@trexkit/write-back-ui";
+import { explainServerError } from "@trexkit/write-back-ui";
 import { createContext, useContext } from "react";
 import { EntryError } from "./entry-error";
 

@@ -1,7 +1,8 @@
 import { WriteBackError } from "@trexkit/api-client/write-back";
 import { LIMITS } from "@trexkit/contract";
+import { type Connection, connectionTo } from "@trexkit/editing";
 import { explanationText } from "@trexkit/ui/core";
-import { type Connection, connectionTo, explainServerError, refreshAfterWrite } from "@trexkit/write-back-ui";
+import { explainServerError, refreshAfterWrite } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { readOnlyOf } from "../model/rights";
 import { type SaveResult, Saver } from "../model/save";

@@ -6,7 +6,8 @@ import {
   readSummary,
 } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
-import { type Connection, type ConnectionState, readLinkedDataset } from "@trexkit/write-back-ui";
+import type { Connection, ConnectionState } from "@trexkit/editing";
+import { readLinkedDataset } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { buildLayout, type Layout, recordKey } from "../model/layout";
 import { TABLE_MODES, type TableSettings } from "../settings";

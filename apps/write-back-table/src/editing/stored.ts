@@ -1,6 +1,7 @@
 import { type Dataset, type DatasetRecord, LIMITS } from "@trexkit/contract";
 import { keyOf } from "@trexkit/dataset";
-import { type Connection, readRecords } from "@trexkit/write-back-ui";
+import type { Connection } from "@trexkit/editing";
+import { readRecords } from "@trexkit/write-back-ui";
 import { keyValues } from "../model/changes";
 
 /** For each key that was asked for, its record if it has one. */

@@ -1,6 +1,6 @@
 import type { WriteBackClient } from "@trexkit/api-client/write-back";
 import type { FileProgress } from "@trexkit/contract";
-import type { Connection } from "@trexkit/write-back-ui";
+import type { Connection } from "@trexkit/editing";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { t } from "./texts";
 

@@ -1,10 +1,5 @@
 import { type FieldReference, isObject, parseReference } from "@trexkit/api-client/tableau";
-
-export interface ServerAddress {
-  /** The server's URL. Empty means the server that serves this page, so a workbook survives a move. */
-  server: string;
-  site: string;
-}
+import { OWN_SERVER, readServerUrl, type ServerAddress } from "@trexkit/editing";
 
 /** The part of an extension's settings that ties a sheet to a dataset. */
 export interface DatasetLink extends ServerAddress {
@@ -14,18 +9,6 @@ export interface DatasetLink extends ServerAddress {
   keys: { keyId: string; field: FieldReference }[];
   /** Their data sources are refreshed after a save. */
   refreshSheets: string[];
-}
-
-export const OWN_SERVER: ServerAddress = { server: "", site: "default" };
-
-/** The URL without a closing slash, or undefined when the text is not an http or https address. */
-export function readServerUrl(text: string): string | undefined {
-  try {
-    const url = new URL(text.trim());
-    return /^https?:$/.test(url.protocol) ? url.origin + url.pathname.replace(/\/+$/, "") : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 export function parseLink(value: unknown): DatasetLink | undefined {

@@ -1,6 +1,6 @@
+import { OWN_SERVER, readServerUrl } from "@trexkit/editing";
 import { Button, Section, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import { OWN_SERVER, readServerUrl } from "../server/link";
 import { Account, SignIn } from "../sign-in";
 import type { Setup } from "./use-setup";
 

@@ -1,12 +1,12 @@
 import { type Column, readColumns, sheetNames } from "@trexkit/api-client/tableau";
 import { WriteBackError } from "@trexkit/api-client/write-back";
 import type { Dataset, DatasetDefinition, DatasetMode, FieldDefinition } from "@trexkit/contract";
+import { type Connection, connectionTo, OWN_SERVER, type ServerAddress } from "@trexkit/editing";
 import { type Read, useRead } from "@trexkit/ui";
 import { currentLocale, explanationText } from "@trexkit/ui/core";
 import { useCallback, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import { type Connection, connectionTo } from "../server/connection";
-import { type DatasetLink, OWN_SERVER, type ServerAddress } from "../server/link";
+import type { DatasetLink } from "../server/link";
 import { explainServerError } from "../server/server-errors";
 import { dimensionsOf, keysFor } from "./key-draft";
 import { mergeDraft } from "./merge-draft";

@@ -1,7 +1,7 @@
 import { HAND_OVER_CODE_LENGTH, type HandOver, type SignInFailure } from "@trexkit/contract";
+import type { Connection } from "@trexkit/editing";
 import { Button, Notice, TextField, type Tone } from "@trexkit/ui";
 import { type FormEvent, type ReactElement, useEffect, useRef, useState } from "react";
-import type { Connection } from "../server/connection";
 import { explainRefusal } from "./refusal";
 import { t } from "./texts";
 import { type WindowState, watchWindow } from "./watch";

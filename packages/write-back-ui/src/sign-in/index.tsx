@@ -1,7 +1,7 @@
+import type { Connection } from "@trexkit/editing";
 import { Button, Face, Loading } from "@trexkit/ui";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { Connection } from "../server/connection";
 import { explainServerError } from "../server/server-errors";
 import { t } from "./texts";
 import { Ways } from "./ways";

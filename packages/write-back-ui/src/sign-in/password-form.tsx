@@ -1,6 +1,6 @@
+import type { Connection } from "@trexkit/editing";
 import { Button, Notice, type Option, Select, TextField } from "@trexkit/ui";
 import { type FormEvent, type ReactElement, useState } from "react";
-import type { Connection } from "../server/connection";
 import { explainRefusal } from "./refusal";
 import { t } from "./texts";
 

@@ -1,8 +1,8 @@
 import type { HandOver, SignInFailure, SignInOptions, SignInProvider } from "@trexkit/contract";
+import type { Connection } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
 import { currentLanguage } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
-import type { Connection } from "../server/connection";
 import { type Attempt, CodeForm } from "./code-form";
 import { PasswordForm } from "./password-form";
 import { explainRefusal } from "./refusal";

@@ -2,8 +2,8 @@ import { hostSystem } from "@trexkit/api-client/tableau";
 import { WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
 import type { Identity, Session, SignInOptions } from "@trexkit/contract";
 import { safeStorage } from "@trexkit/ui/core";
-import { createStore, type StoreApi } from "zustand";
-import { readServerUrl, type ServerAddress } from "./link";
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { readServerUrl, type ServerAddress } from "./address";
 
 export type ConnectionState =
   | { status: "connecting" }
@@ -18,6 +18,13 @@ function isUnauthorized(error: unknown): boolean {
   return error instanceof WriteBackError && error.status === 401;
 }
 
+function signedOutError(): WriteBackError {
+  return new WriteBackError(401, "ERR_UNAUTHORIZED", "The person who began this is no longer signed in.");
+}
+
+/** Makes a request with the client that it is given. */
+export type Call = <T>(request: (client: WriteBackClient) => Promise<T>) => Promise<T>;
+
 /** A person's sign-in to one site of one server. Frames that share storage share it. */
 export class Connection {
   readonly state: StoreApi<ConnectionState> = createStore<ConnectionState>(() => ({ status: "connecting" }));
@@ -25,7 +32,11 @@ export class Connection {
   /** For the calls that need no token. Make the others through `call`. */
   readonly client: WriteBackClient;
   private readonly storageKey: string;
+  /** Each is awaited while the token still holds. None may reject. */
+  readonly beforeSignOut = new Set<() => Promise<void>>();
   private token: string | undefined;
+  /** A token can arrive from another frame, and until the server has been asked nobody knows whose it is. */
+  private identified: { token: string | undefined; username: string } | undefined;
 
   constructor(baseUrl: string, site: string) {
     this.host = new URL(baseUrl).host;
@@ -44,7 +55,10 @@ export class Connection {
   async connect(): Promise<void> {
     try {
       const options = await this.client.signInOptions();
-      const identity = this.token === undefined ? undefined : await this.identify();
+      const { token } = this;
+      const identity = token === undefined ? undefined : await this.identify();
+      // Whatever brought the newer token reports on it.
+      if (this.token !== token) return;
       if (identity) this.enter({ status: "signed-in", options, identity });
       else if (options.demo) await this.accept(await this.client.demoLogin());
       else this.enter({ status: "signed-out", options, expired: false });
@@ -61,10 +75,11 @@ export class Connection {
   async accept(session: Session): Promise<void> {
     this.keep(session.token);
     const [options, identity] = await Promise.all([this.client.signInOptions(), this.client.me()]);
-    this.enter({ status: "signed-in", options, identity });
+    if (this.token === session.token) this.enter({ status: "signed-in", options, identity });
   }
 
   async signOut(): Promise<void> {
+    await Promise.all(Array.from(this.beforeSignOut, (finish) => finish()));
     // With the server out of reach the token is still forgotten here, and lapses there.
     await this.client.logout().catch(() => undefined);
     this.leave(false);
@@ -84,6 +99,16 @@ export class Connection {
       this.leave(true);
       throw error;
     }
+  }
+
+  /** Makes requests for one person. They fail while someone else is signed in, so nothing is sent in the wrong name. */
+  callAs(username: string): Call {
+    const isSignedIn = (): boolean =>
+      this.identified?.username === username && this.identified.token === this.token;
+    return async (request) => {
+      if (!isSignedIn()) throw signedOutError();
+      return this.call((client) => (isSignedIn() ? request(client) : Promise.reject(signedOutError())));
+    };
   }
 
   private async identify(): Promise<Identity | undefined> {
@@ -114,6 +139,8 @@ export class Connection {
   }
 
   private enter(state: ConnectionState): void {
+    if (state.status === "signed-in")
+      this.identified = { token: this.token, username: state.identity.username };
     this.state.setState(state, true);
   }
 }

@@ -1,0 +1,2 @@
+export * from "./connection/address";
+export * from "./connection/connection";
