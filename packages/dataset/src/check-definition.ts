@@ -1,17 +1,15 @@
 import {
   type DatasetDefinition,
   type FieldDefinition,
-  type FieldType,
   type InputProblem,
   type KeyDefinition,
   LIMITS,
 } from "@trexkit/contract";
-import { checkValue, compareValues, decimalShape, isStorableText } from "./check-value";
+import { checkValue, compareValues } from "./check-value";
+import { decimalShape } from "./field-types/decimal";
+import { hasBounds } from "./field-types/groups";
+import { isStorableText } from "./field-types/text";
 import { describeProblem } from "./problem";
-
-export function hasBounds(type: FieldType): boolean {
-  return type !== "text" && type !== "choice" && type !== "boolean";
-}
 
 function isWithin(value: number, least: number, most: number): boolean {
   return Number.isInteger(value) && value >= least && value <= most;

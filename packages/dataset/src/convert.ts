@@ -1,6 +1,7 @@
 import type { FieldType, KeyDefinition, Value } from "@trexkit/contract";
-import { type Checked, checkValue } from "./check-value";
-import { readDigits, writeDigits } from "./decimal";
+import { checkValue } from "./check-value";
+import type { Checked } from "./field-types/behavior";
+import { readDigits, writeDigits } from "./notation/decimal";
 
 const TRUTHS = new Map([
   ["true", true],

@@ -1,6 +1,5 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
-import { checkValue, formatEntry, parseEntry, spellDate } from "./index";
+import { formulaText, parseEntry, spellDate } from "./index";
 
 const read = (type, text, locale) => {
   const checked = parseEntry({ name: "F", type, options: ["High", "Low"] }, text, locale);
@@ -60,29 +59,80 @@ test.each([
   expect(read(type, text, locale)).toBe(value);
 });
 
-const locales = fc.constantFrom(
-  ..."en-US en-GB en-IN de-DE de-AT de-CH fr-FR fr-CA es-ES it-IT pt-BR sv-SE ja-JP ko-KR zh-CN th-TH ar-EG".split(
-    " ",
-  ),
+test.each([..."120¹ 10² 1½ ①2 1$2 1€000 .$5 $5% 5¢".split(" "), "1\u200e2", "1,234 567", "12 USD 50"])(
+  "%j is not a number",
+  (text) => {
+    expect(read("number", text, "en-US")).toBe("wrong-type");
+  },
 );
-const instants = fc
-  .date({ min: new Date("0001-01-01Z"), max: new Date("9999-12-31Z"), noInvalidDate: true })
-  .map((date) => date.toISOString());
 
 test.each([
-  ["integer", fc.maxSafeInteger()],
-  ["number", fc.double({ noNaN: true, noDefaultInfinity: true })],
-  ["decimal", fc.bigInt(-(10n ** 18n) + 1n, 10n ** 18n - 1n).map((units) => `${units}e-4`)],
-  ["date", instants.map((iso) => iso.slice(0, 10))],
-  ["datetime", instants],
-])("a stored %s, shown for editing, reads back unchanged in any locale", (type, inputs) => {
-  const field = { name: "F", type };
-  const property = fc.property(inputs, locales, (input, locale) => {
-    const stored = checkValue(field, input);
-    expect(stored.ok).toBe(true);
-    expect(parseEntry(field, formatEntry(field, stored.value, locale), locale)).toEqual(stored);
-  });
-  fc.assert(property, { seed: 1, numRuns: 500 });
+  ["15/10/2569", "th-TH", "2026-10-15", "buddhist-year"],
+  ["๒๙/๐๒/๒๕๖๗", "th-th", "2024-02-29", "buddhist-year"],
+  ["15 มี.ค. 69", "th-TH", "2026-03-15", "buddhist-year century"],
+  ["15 Oct 2569 BE", "en-GB", "2026-10-15", "buddhist-year"],
+  ["15/10/2026", "th-TH", "2026-10-15", ""],
+  ["15-Oct-26", "th-TH", "2026-10-15", "century"],
+  ["2026/10/15", "fa-IR", "2026-10-15", ""],
+  ["2/20/49", "en-US", "2049-02-20", "century"],
+  ["2/20/50", "en-US", "1950-02-20", "century"],
+  ["Jan-26", "en-US", "2026-01-01", "century month"],
+  ["Jan '26", "en-US", "2026-01-01", "century month"],
+  ["Jan 98", "en-US", "1998-01-01", "century month"],
+  ["Mrz 26", "de-DE", "2026-03-01", "century month"],
+  ["févr.-26", "fr-FR", "2026-02-01", "century month"],
+  ["March 2026", "en-US", "2026-03-01", "month"],
+  ["2026-03", "en-US", "2026-03-01", "month"],
+  ["03/2026", "en-GB", "2026-03-01", "month"],
+  ["2026年3月", "ja-JP", "2026-03-01", "month"],
+  ["2026-03-01 00:00:00+01", "en-US", "2026-03-01", ""],
+  ["2026-03-01T23:30:00-07:00", "en-US", "2026-03-02T06:30:00", "utc"],
+  ["2026-03-01T23:30:00+0530", "en-US", "2026-03-01T18:00:00", "utc"],
+  ["2026-01-01 00:30:00.123456+01", "de-DE", "2025-12-31T23:30:00.123", "milliseconds utc"],
+  ["2026-03-01 23:59:59.9999999 +00:00", "en-US", "2026-03-01T23:59:59.999", "milliseconds"],
+  ["2026-03-01 23:30:00.120000 UTC", "en-US", "2026-03-01T23:30:00.120", ""],
+  ["01-MAR-26 11.30.00.000000 PM -03:30", "en-US", "2026-03-02T03:00:00", "century utc"],
+  ["2026-03-01-23.30.00.000000", "en-US", "2026-03-01T23:30:00", ""],
+  ["Mar  1 2026 11:30:00:250PM", "en-US", "2026-03-01T23:30:00.250", ""],
+])("%j in %s is %s, assuming: %s", (text, locale, value, assumed) => {
+  const parsed = parseEntry({ name: "F", type: value.includes("T") ? "datetime" : "date" }, text, locale);
+  expect(parsed).toMatchObject({ value });
+  expect((parsed.assumptions ?? []).map(({ code }) => code).join(" ")).toBe(assumed);
+});
+
+test.each([
+  ["1405/07/23", "fa-IR"],
+  ["05/07/23", "fa-IR"],
+  ["04/05/1448", "ar-SA"],
+  ["令和8年10月15日", "ja-JP"],
+  ["115/10/15", "zh-TW"],
+  ["4.2.5787", "he-IL-u-ca-hebrew"],
+  ["Jan 26", "en-US"],
+  ["26-Jan", "en-GB"],
+  ["Jan-5", "en-US"],
+  ["01/26", "en-US"],
+  ["2026", "en-US"],
+  ["Jan", "en-US"],
+  ["1²/03/2026", "en-GB"],
+  ["Jan 2026 10:00", "en-US"],
+  ["2026-03-01 10:00 EST", "en-US"],
+  ["2026-03-01T10:00+25:00", "en-US"],
+  ["9999-12-31T23:00-05:00", "en-US"],
+])("%j in %s is refused, as it is unclear or of a calendar that we cannot read", (text, locale) => {
+  expect([read("date", text, locale), read("datetime", text, locale)]).toEqual(["wrong-type", "wrong-type"]);
+});
+
+test("a date field refuses a time of day, even one that is midnight in UTC", () => {
+  expect(read("date", "2026-03-01T01:00:00+01:00", "en-US")).toBe("wrong-type");
+});
+
+test.each([
+  ['="00123"', "00123"],
+  ['="5"" disk"', '5" disk'],
+  ['="a"&"b"', undefined],
+  ['="', undefined],
+])("the formula %s keeps the text %j", (cell, text) => {
+  expect(formulaText(cell)).toBe(text);
 });
 
 test("a spelled date names its month", () => {

@@ -1,10 +1,9 @@
-import type { BrowsePage, BrowseQuery, Dataset, DatasetRecord, FieldType } from "@trexkit/contract";
-import { ownValue } from "@trexkit/dataset";
+import type { BrowsePage, BrowseQuery, Dataset, DatasetRecord } from "@trexkit/contract";
+import { isNumeric, ownValue } from "@trexkit/dataset";
 import { valueText } from "@trexkit/write-back-ui";
 import DataTable, { type AjaxCallback, type AjaxData } from "datatables.net";
 import { NONE, numberText, shortened, timeText } from "../common/format";
 
-const NUMERIC: readonly FieldType[] = ["integer", "decimal", "number"];
 const NO_PAGE: BrowsePage = { records: [], total: 0, matching: 0 };
 
 export interface RecordTableOptions {
@@ -43,7 +42,7 @@ function columnsOf({ keys, fields }: Dataset, deleted: boolean): Column[] {
     (field, index): Column => ({
       sort: field.id,
       title: field.name,
-      className: `${NUMERIC.includes(field.type) ? "con-number" : "con-value"}${index < keys.length ? " con-key" : ""}`,
+      className: `${isNumeric(field.type) ? "con-number" : "con-value"}${index < keys.length ? " con-key" : ""}`,
       text: ({ values }) => shortened(valueText(field, ownValue(values, field.name))),
     }),
   );

@@ -1,12 +1,10 @@
-import type { Condition, FieldType, Key, Value } from "@trexkit/contract";
-import { formatEntry, parseEntry } from "@trexkit/dataset";
+import type { Condition, Key, Value } from "@trexkit/contract";
+import { formatEntry, hasBounds, parseEntry } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText, valueText } from "@trexkit/write-back-ui";
 import { EntryError } from "../common/entry-error";
 
-const ORDERED: readonly FieldType[] = ["integer", "decimal", "number", "date", "datetime"];
-
-export const hasRange = ({ type }: Key): boolean => ORDERED.includes(type);
+export const hasRange = ({ type }: Key): boolean => hasBounds(type);
 
 /** A condition as it is being typed. */
 export interface ConditionDraft {

@@ -1,5 +1,5 @@
 import type { FieldDefinition, Value } from "@trexkit/contract";
-import { type Digits, decimalShape, readDigits } from "@trexkit/dataset";
+import { type Digits, decimalShape, isNumeric as isNumericType, readDigits } from "@trexkit/dataset";
 
 /** Totals are whole numbers of 10^-18, the finest step of a decimal field, so adding never rounds. */
 export const SCALE = 18;
@@ -11,7 +11,7 @@ function stepOf(decimals: number): bigint {
 }
 
 export function isNumeric({ type }: FieldDefinition): boolean {
-  return type === "integer" || type === "decimal" || type === "number";
+  return isNumericType(type);
 }
 
 /** How many decimals a number field can hold. */

@@ -1,8 +1,6 @@
-import type { Condition, Dataset, FieldType, Value } from "@trexkit/contract";
-import { checkValue, compareValues, describeProblem } from "@trexkit/dataset";
+import type { Condition, Dataset, Value } from "@trexkit/contract";
+import { checkValue, compareValues, describeProblem, hasBounds } from "@trexkit/dataset";
 import { invalidInput } from "../core/errors";
-
-const ORDERED: readonly FieldType[] = ["integer", "decimal", "number", "date", "datetime"];
 
 function checkCondition({ keys }: Dataset, condition: Condition, place: string): Condition {
   const { key: field, in: listed, from, to } = condition;
@@ -19,7 +17,7 @@ function checkCondition({ keys }: Dataset, condition: Condition, place: string):
     throw refuse('needs either "in" with at least one value, or a range with "from", "to" or both');
   }
   if (listed) return { key: field, in: [...new Set(listed.map(canonical))] };
-  if (!ORDERED.includes(key.type))
+  if (!hasBounds(key.type))
     throw refuse('is not a number or a date, so it has no range; list its values with "in"');
   const [first, last] = [from, to].map((bound) =>
     bound === undefined ? bound : (canonical(bound) as string | number),

@@ -1,3 +1,4 @@
+import { plainCharacters } from "./characters";
 import { type Digits, readDigits, writeDigits } from "./decimal";
 import { perLocale } from "./per-locale";
 
@@ -13,38 +14,45 @@ const wholeFormatOf = perLocale(
   (locale) => new Intl.NumberFormat(locale, { numberingSystem: "latn" } as Intl.NumberFormatOptions),
 );
 
-/** Full-width and Arabic digits, odd spaces, dashes and direction marks become their ASCII forms. */
-export function plainCharacters(text: string): string {
-  return text
-    .normalize("NFKC")
-    .replace(/[\u200e\u200f\u061c]/g, "")
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => String(digit.charCodeAt(0) % 16))
-    .replace(/[\u2212\u2013]/g, "-")
-    .trim();
-}
-
 // Groups of three, or of two as in India. Anything else, such as "1.5" in German, is a slip, not fifteen.
 const GROUPED = /^[1-9]\d{0,2}(?:(?:_\d{3})*|(?:_\d{2})+)_\d{3}(?!\d)[^_]*$/;
-const CURRENCY = /(?:US|CA|AU|NZ|HK|MX|[ACRS])?\p{Sc}|\b(?:USD|EUR|GBP|CHF|JPY|kr\.?)(?![a-z])|円/u;
+// Without its sign, 5¢ would be five dollars.
+const CURRENCY = /(?:US|CA|AU|NZ|HK|MX|[ACRS])?(?![¢￠])\p{Sc}|\b(?:USD|EUR|GBP|CHF|JPY|kr\.?)(?![a-z])|円/u;
+const PART_OF_NUMBER = /[\d.,]/;
+const LONGEST_TEXT = 1_000;
+
+/** Drops one currency that stands before or after the number. One inside it stays, and spoils it. */
+function withoutCurrency(text: string): string {
+  const match = CURRENCY.exec(text);
+  if (!match || text.includes("%")) return text;
+  const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+  return PART_OF_NUMBER.test(before) && PART_OF_NUMBER.test(after) ? text : (before + after).trim();
+}
 
 /** Reads a number as people type or paste it: separators, currency, percent, brackets for a negative. */
 export function parseNumber(text: string, locale: string): Digits | undefined {
+  if (text.length > LONGEST_TEXT) return undefined;
   const { decimal, group } = symbolsOf(locale);
-  const bare = plainCharacters(text).replace(CURRENCY, "").trim();
+  const bare = withoutCurrency(plainCharacters(text));
   const signed = /^\((.*)\)$/.exec(bare) ?? /^-(.*)$/.exec(bare) ?? /^(.*)-$/.exec(bare);
   const unsigned = (signed?.[1] ?? bare.replace(/^\+/, "")).trim();
-  const percent = unsigned.endsWith("%");
+  const percent = unsigned.endsWith("%") || unsigned.endsWith("٪");
   const body = percent ? unsigned.slice(0, -1).trim() : unsigned;
   if (/^[+-]|_/.test(body)) return undefined;
 
   // Where thousands are spaced, as in French, a point may be either mark: "1.5" is clear and "1.234" is not.
   const pointGroups = decimal === "," && (group === "." || body.includes(","));
   if (decimal === "," && !pointGroups && /^[1-9]\d{0,2}\.\d{3}$/.test(body)) return undefined;
-  const marked = body.replace(/[ '’.,]/g, (mark) => {
-    if (mark === decimal) return ".";
-    return mark === group || (mark === "." && pointGroups) || !".,".includes(mark) ? "_" : mark;
+  let groupMark: string | undefined;
+  // The last two are the Arabic decimal and thousands marks.
+  const marked = body.replace(/[ '’.,\u066b\u066c]/g, (mark) => {
+    if (mark === decimal || mark === "\u066b") return ".";
+    if (mark !== group && (mark === "," || (mark === "." && !pointGroups))) return mark;
+    groupMark ??= mark;
+    // "1,234 567" is two numbers.
+    return mark === groupMark ? "_" : "__";
   });
-  if (marked.includes("_") && !GROUPED.test(marked)) return undefined;
+  if (groupMark && !GROUPED.test(marked)) return undefined;
   return readDigits(`${signed ? "-" : ""}${marked.replaceAll("_", "")}`, percent ? -2 : 0);
 }
 

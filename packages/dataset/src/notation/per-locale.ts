@@ -2,8 +2,7 @@
 export function perLocale<T>(make: (locale: string) => T): (locale: string) => T {
   const made = new Map<string, T>();
   return (locale) => {
-    const value = made.get(locale) ?? make(locale);
-    made.set(locale, value);
-    return value;
+    if (!made.has(locale)) made.set(locale, make(locale));
+    return made.get(locale) as T;
   };
 }
