@@ -176,7 +176,10 @@ test.each([
 
 test("a record called Total is kept unless it holds the sums", async () => {
   const { load } = await setUp(PLAN);
-  expect(await load(`${HEADER}East,,1,,\nWest,,2,,\nTotal,,9,,`)).toMatchObject({ inserted: 3, notes: [] });
+  expect(await load(`${HEADER}East,,1,,\nWest,,2,,\nTotal,,9,,`)).toMatchObject({
+    inserted: 3,
+    remarks: [{ code: "total-kept", row: 4 }],
+  });
 });
 
 test("`many` adds every row, and `one-per-user` touches only the importer's records", async () => {

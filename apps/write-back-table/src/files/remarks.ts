@@ -91,9 +91,11 @@ const t = defineMessages({
 });
 
 /** In the viewer's language, and naming the panel's boxes where the server's words name a command's flags. */
-export function remarkText(remark: FileRemark | FileRefusal): string {
-  if ("row" in remark) return t(remark.code, { row: String(remark.row) });
-  if ("name" in remark) return t(remark.code, { name: remark.name });
+export function remarkText(remark: FileRemark | FileRefusal, english = ""): string {
+  if ("places" in remark || remark.code === "total-kept" || ("name" in remark && remark.code !== "sheet"))
+    return english;
+  if ("row" in remark) return t(remark.code as "header-row", { row: String(remark.row) });
+  if ("name" in remark) return t("sheet", { name: remark.name });
   if (!("names" in remark)) return t(remark.code);
   const { code, names } = remark;
   return t(code, {

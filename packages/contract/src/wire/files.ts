@@ -54,7 +54,21 @@ export const FileRemark = z
   .discriminatedUnion("code", [
     z.object({ code: z.literal("windows-1252") }),
     z.object({ code: z.literal("sheet"), name: z.string() }),
-    z.object({ code: z.enum(["header-row", "totals-row"]), row: z.int() }),
+    z.object({ code: z.enum(["header-row", "totals-row", "total-kept"]), row: z.int() }),
+    z.object({
+      code: z.enum(["months", "buddhist-years", "utc", "milliseconds", "merged-filled", "merged-once"]),
+      name: z.string().describe("The column"),
+    }),
+    z.object({
+      code: z.literal("centuries"),
+      name: z.string().describe("The column"),
+      years: z.array(z.string()).describe("What two-digit years were taken for, one span for each century"),
+    }),
+    z.object({
+      code: z.enum(["totals-rows", "hidden-rows", "beside-table"]),
+      places: z.array(z.string()).describe("The first row numbers or cell addresses"),
+      count: z.int(),
+    }),
     z.object({ code: z.enum(["unknown-columns", "absent-columns"]), names }),
   ])
   .describe("Something that was decided or left out while a file was read");

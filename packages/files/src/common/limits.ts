@@ -8,6 +8,8 @@ export const FILE_LIMITS = {
   sheetBytes: 1024 * MEGABYTE,
   /** An xlsx file's shared text and its styles, which are held in memory. */
   sharedBytes: 256 * MEGABYTE,
+  /** A sheet's merged ranges, which are held in memory. */
+  merges: 1_000_000,
   /** Excel's own limits. */
   sheetRows: 1_048_576,
   sheetColumns: 16_384,

@@ -1,9 +1,9 @@
-import type { BadCell, Problem, Value, Values } from "@trexkit/contract";
-import { describeProblem } from "@trexkit/dataset";
+import type { BadCell, Key, Problem, Value, Values } from "@trexkit/contract";
+import { describeProblem, isNumeric } from "@trexkit/dataset";
 import { quote } from "../common/errors";
 import { type Cell, columnLetters, type Row, textOf } from "../read/cell";
 import type { Source } from "../read/source";
-import { hasTotalLabel, Totals } from "../read/totals";
+import { Totals } from "../read/totals";
 import { readValue } from "../read/value";
 import type { MatchedColumn } from "./columns";
 
@@ -51,6 +51,7 @@ function readRow(
     const cell = cells[column.index] ?? "";
     const locale = locales.get(column.index);
     const checked = readValue(column, cell, { column: locale ?? "en-US", asked: askedLocale });
+    source.findings.noteAssumed(column.name, checked.assumptions);
     if (checked.ok) values[column.name] = checked.value;
     else badCells.push(badCell(number, column, cell, checked.problem, locale));
     return values[column.name];
@@ -64,30 +65,27 @@ function readRow(
   return [{ row: number, values, badCells }, inOrder];
 }
 
-/** The file's rows as records, in batches of at most `size`. A last row of totals goes to `onTotals`. */
+/** The file's rows as records, in batches of at most `size`, without its rows of totals. */
 export async function* readEntries(
   layout: Layout,
   size: number,
-  onTotals: (row: Row) => void,
+  keys: readonly Key[],
 ): AsyncGenerator<Entry[]> {
-  const totals = new Totals(layout.columns);
+  const { source, columns } = layout;
+  const labels = columns.filter(({ id, type }) => !isNumeric(type) || keys.some((key) => key.id === id));
+  const totals = new Totals(columns, source.findings);
   let batch: Entry[] = [];
-  let totalsRow: Row | undefined;
-  for await (const rows of layout.source.rows()) {
+  for await (const rows of source.rows((column) => labels.some(({ index }) => index === column))) {
     for (const row of rows) {
+      const [entry, inOrder] = readRow(layout, row);
+      if (totals.takes(row, inOrder)) continue;
       if (batch.length >= size) {
         yield batch;
         batch = [];
       }
-      const [entry, inOrder] = readRow(layout, row);
-      totalsRow = hasTotalLabel(row) && totals.matches(inOrder) ? row : undefined;
-      totals.add(inOrder);
       batch.push(entry);
     }
   }
-  if (totalsRow) {
-    batch.pop();
-    onTotals(totalsRow);
-  }
+  if (totals.takesLast()) batch.pop();
   if (batch.length > 0) yield batch;
 }

@@ -69,15 +69,14 @@ class Review {
   async *readFile(query: Query): AsyncGenerator<CheckedRows> {
     const { report, layout } = this;
     let done = 0;
-    for await (const entries of readEntries(layout, LIMITS.keysPerQuery, (row) =>
-      report.remarks.push({ code: "totals-row", row: row.number }),
-    )) {
+    for await (const entries of readEntries(layout, LIMITS.keysPerQuery, this.dataset.keys)) {
       const sound = entries.filter((entry) => this.check(entry));
       for (const { values } of sound.slice(0, SAMPLE_SIZE - report.sample.length))
         report.sample.push({ ...values });
       done += entries.length;
       yield { rows: await this.compare(sound, query), done };
     }
+    report.remarks.push(...layout.source.findings.remarks());
     report.notes = report.remarks.map(describeRemark);
   }
 

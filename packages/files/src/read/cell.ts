@@ -14,6 +14,18 @@ export interface Row {
   /** As a spreadsheet numbers it, from 1. */
   number: number;
   cells: Cell[];
+  /** Hidden by hand or by a filter. */
+  hidden?: boolean;
+  /** A cell's formula adds up, averages or counts other rows of its own column. */
+  aggregates?: boolean;
+}
+
+/** Merged cells, by row number and column index, both ends included. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
 }
 
 /** A CSV file, or one sheet of a workbook. */
@@ -23,9 +35,21 @@ export interface Grid {
   separator?: string;
   /** Reads from the top, in batches, without the blank rows. */
   rows(): AsyncGenerator<Row[]>;
+  /** From the top down. */
+  merges?(): Promise<Merge[]>;
 }
 
 export const textOf = (cell: Cell = ""): string => (typeof cell === "string" ? cell : cell.text);
+
+export const isWord = (cell: Cell): boolean =>
+  (typeof cell === "string" || cell.kind === "exact") && /\p{L}/u.test(textOf(cell));
+
+/** The index of the column in a reference such as AA7. */
+export function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
+  return column - 1;
+}
 
 /** 0 is A, 26 is AA. */
 export function columnLetters(index: number): string {

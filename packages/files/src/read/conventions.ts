@@ -1,7 +1,19 @@
 import type { FieldType } from "@trexkit/contract";
-import { parseDate, parseNumber, spellDate, writeDigits } from "@trexkit/dataset";
+import {
+  isNumeric,
+  isTemporal,
+  looksNonGregorian,
+  parseDate,
+  parseDatetime,
+  parseNumber,
+  plainCharacters,
+  spellDate,
+  writeDigits,
+} from "@trexkit/dataset";
 import { FileError, quote } from "../common/errors";
+import { ShortMonths } from "./short-months";
 import type { Source } from "./source";
+import { readMoment } from "./value";
 
 /** A way of writing that locales disagree on, with a locale that stands for each side. */
 interface Question {
@@ -27,7 +39,7 @@ function numberIn(text: string, locale: string): string | undefined {
 }
 
 const dateIn = (text: string, locale: string): string | undefined =>
-  parseDate(YEAR_LAST.exec(text.normalize("NFKC"))?.[0] ?? "", locale);
+  parseDate(YEAR_LAST.exec(plainCharacters(text))?.[0] ?? "", locale);
 
 const DECIMAL_MARK: Question = {
   locales: ["en-US", "de-DE"],
@@ -44,9 +56,6 @@ const DATE_ORDER: Question = {
   meaning: (text, locale) => spellDate(dateIn(text, locale) ?? text, "en-GB"),
 };
 
-export const isNumeric = (type: FieldType): boolean => ["integer", "decimal", "number"].includes(type);
-export const isTemporal = (type: FieldType): boolean => type === "date" || type === "datetime";
-
 /** A column of the file, and the type to read it as. */
 export interface TypedColumn {
   index: number;
@@ -54,21 +63,34 @@ export interface TypedColumn {
   type: FieldType;
 }
 
+interface Place {
+  row: number;
+  text: string;
+}
+
 interface Tally {
   column: TypedColumn;
   question: Question;
   votes: [number, number];
   /** The first cell that can be read both ways. */
-  open?: { row: number; text: string };
+  open?: Place;
   /** A date such as 26/01/15, which some locales begin with the year. */
   mayLeadWithYear?: boolean;
   /** A cell such as 1,234 in a column of whole numbers. */
   groupsWithComma?: boolean;
+  /** The first date such as 15/10/2569, whose year is today's in Thailand. */
+  buddhist?: Place;
+  months: ShortMonths;
 }
 
 function count(tally: Tally, text: string, row: number): void {
   const vote = tally.question.vote(text);
-  if (tally.question === DATE_ORDER) tally.mayLeadWithYear ||= ALL_SHORT.test(text);
+  if (tally.question === DATE_ORDER && !/^\d{4}/.test(text)) {
+    tally.mayLeadWithYear ||= ALL_SHORT.test(text);
+    tally.months.add(text, row);
+    const year = Number(/\d{4}/.exec(YEAR_LAST.exec(plainCharacters(text))?.[0] ?? "")?.[0]);
+    if (looksNonGregorian(year, "th-TH") && parseDatetime(text, "th-TH")) tally.buddhist ??= { row, text };
+  }
   if (vote === undefined) return;
   if (vote !== "both") tally.votes[vote]++;
   else {
@@ -77,20 +99,38 @@ function count(tally: Tally, text: string, row: number): void {
   }
 }
 
-function ambiguity({ column, question }: Tally, { row, text }: { row: number; text: string }): FileError {
-  const readings = question.locales.map((locale) => ({ locale, meaning: question.meaning(text, locale) }));
+function ambiguity(
+  { column }: Tally,
+  { row, text }: Place,
+  what: string,
+  locales: readonly string[],
+  meaningIn: (locale: string) => string,
+): FileError {
+  const readings = locales.map((locale) => ({ locale, meaning: meaningIn(locale) }));
   const ways = readings.map(({ locale, meaning }) => `--locale ${locale} for ${meaning}`);
-  const what =
-    question === DATE_ORDER ? "whether the day or the month is first" : "which mark is the decimal one";
+  if (ways.length === 1) ways.push("write the dates in full");
   const message = `Row ${row}, column ${quote(column.name)}: ${quote(text)} is ambiguous, as the file does not show ${what}. Use ${ways.join(", or ")}.`;
   return new FileError("ERR_FILE_AMBIGUOUS", message, {
     ambiguity: { row, field: column.name, text, readings },
   });
 }
 
+function refuseUnclearYears(tally: Tally): void {
+  const refuse = (place: Place, what: string, locales: string[]): never => {
+    throw ambiguity(tally, place, what, locales, (locale) => {
+      const moment = readMoment(place.text, { column: locale })?.value;
+      return moment ? spellDate(moment.slice(0, 10), "en-GB") : place.text;
+    });
+  };
+  if (tally.buddhist) refuse(tally.buddhist, "which calendar it uses", ["th-TH", "en-GB"]);
+  const unclear = tally.months.firstUnclear();
+  if (unclear) refuse(unclear, "whether the number is a year or a day", ["en-GB"]);
+}
+
 function decide(tally: Tally, all: Tally[], { separator }: Source, asked?: string): string {
   const { question, votes, open } = tally;
   const [first, second] = question.locales;
+  if (!asked) refuseUnclearYears(tally);
   if (asked && question === DATE_ORDER && (open || tally.mayLeadWithYear)) return asked;
   if (asked && open) return numberIn("1,5", asked) === "1.5" ? second : first;
   if (!open) return votes[1] > votes[0] ? second : first;
@@ -104,7 +144,9 @@ function decide(tally: Tally, all: Tally[], { separator }: Source, asked?: strin
     const hasPoint = !open.text.includes(",") && tally.column.type !== "integer";
     if (question === DECIMAL_MARK && separator === "," && (hasPoint || tally.groupsWithComma)) return first;
   }
-  throw ambiguity(tally, open);
+  const what =
+    question === DATE_ORDER ? "whether the day or the month is first" : "which mark is the decimal one";
+  throw ambiguity(tally, open, what, question.locales, (locale) => question.meaning(open.text, locale));
 }
 
 /**
@@ -124,6 +166,7 @@ export async function learnConventions(
         column,
         question: isNumeric(column.type) ? DECIMAL_MARK : DATE_ORDER,
         votes: [0, 0],
+        months: new ShortMonths(),
       }),
     );
   let rows = 0;

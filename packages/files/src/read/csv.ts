@@ -1,4 +1,5 @@
 import { finished } from "node:stream/promises";
+import { formulaText } from "@trexkit/dataset";
 import { CsvError, type Options, Parser } from "csv-parse";
 import { parse } from "csv-parse/sync";
 import { type FileError, unreadable } from "../common/errors";
@@ -41,6 +42,13 @@ function explain(error: CsvError, row: number): FileError {
   return unreadable(`A quote in row ${row} ${fault}. Quote the whole cell, and double each quote inside it.`);
 }
 
+function plain(field: string): Cell {
+  const text = field.trim();
+  const kept = formulaText(text);
+  if (kept === undefined) return unguard(text);
+  return kept && { kind: "exact", text: kept };
+}
+
 class CsvGrid implements Grid {
   constructor(
     private readonly path: string,
@@ -77,7 +85,6 @@ class CsvGrid implements Grid {
   }
 
   private cells(record: string[], raw: string): Cell[] {
-    const plain = (text: string): string => unguard(text.trim());
     const quotesMatter =
       this.quotesMeanExact &&
       raw.includes('"') &&

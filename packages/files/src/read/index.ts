@@ -1,3 +1,4 @@
 export { FileError } from "../common/errors";
+export { type InferredType, namesAThing } from "./infer";
 export type { ReadOptions } from "./source";
-export { type InferredType, readTable, type Table } from "./table";
+export { readTable, type Table } from "./table";

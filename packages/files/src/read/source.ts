@@ -1,11 +1,14 @@
 import { open } from "node:fs/promises";
 import type { FileHints, FileRemark } from "@trexkit/contract";
-import { FileError, quote, unreadable } from "../common/errors";
-import { FILE_LIMITS } from "../common/limits";
+import { quote, unreadable } from "../common/errors";
 import { type Grid, type Row, textOf } from "./cell";
 import { csvGrids } from "./csv";
 import { detectEncoding } from "./encoding";
-import { countNames, guessHeader, looseName } from "./header";
+import { findHeader } from "./find-header";
+import { Findings } from "./findings";
+import { looseName } from "./header";
+import { Margins } from "./margins";
+import { type Fills, MergedCells } from "./merged-cells";
 import { xlsxGrids } from "./xlsx";
 
 export type ReadOptions = FileHints;
@@ -14,10 +17,15 @@ export type ReadOptions = FileHints;
 export interface Source {
   header: string[];
   separator?: string;
-  /** What was decided or left out on the way, for the person to check. */
+  /** What was decided or left out in finding the table, for the person to check. */
   remarks: FileRemark[];
-  /** The rows below the header. */
-  rows(): AsyncGenerator<Row[]>;
+  /** The same for its rows and cells. It is complete once they have all been read. */
+  findings: Findings;
+  /**
+   * The rows below the header, without the remarks around them. A cell that is merged over several rows fills them all
+   * in the columns that `fills` picks, and else stands in the first only, so that an amount counts once.
+   */
+  rows(fills?: Fills): AsyncGenerator<Row[]>;
 }
 
 const NOT_OPENED: Record<string, string> = {
@@ -56,43 +64,6 @@ async function openGrids(path: string, options: ReadOptions, remarks: FileRemark
   return csvGrids(path, encoding);
 }
 
-async function topRows(grid: Grid): Promise<Row[]> {
-  let rows: Row[] = [];
-  for await (const batch of grid.rows()) {
-    rows = rows.concat(batch);
-    if (rows.length >= FILE_LIMITS.headerRows) break;
-  }
-  return rows.slice(0, FILE_LIMITS.headerRows);
-}
-
-/** The row that holds most of the names, in whichever sheet or with whichever separator; else the likeliest. */
-async function findHeader(
-  grids: Grid[],
-  names: Set<string>,
-): Promise<{ grid: Grid; row: Row; above: number }> {
-  let best: { grid: Grid; row: Row; above: number; score: number } | undefined;
-  for (const [index, grid] of grids.entries()) {
-    const rows = await topRows(grid).catch((error: unknown) => {
-      // A less likely separator may well make nonsense of the quotes.
-      if (index > 0 && grid.separator && error instanceof FileError) return [];
-      throw error;
-    });
-    const guess = guessHeader(rows) ?? rows[0];
-    for (const [above, row] of rows.entries()) {
-      const isTable = rows.length > above + 1 && row.cells.length > 1;
-      const score = countNames(row, names) + (row === guess ? (isTable ? 0.5 : 0.25) : 0);
-      if (score > (best?.score ?? 0)) best = { grid, row, above, score };
-      if (names.size > 0 && score >= names.size) return { grid, row, above };
-    }
-    if (names.size === 0 && best && (best.score >= 0.5 || grid.separator)) break;
-  }
-  if (!best)
-    throw unreadable("The file is empty. It needs a row of column names, with the records below it.", {
-      code: "empty",
-    });
-  return best;
-}
-
 function checkLocale(locale: string): void {
   try {
     if (Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0) return;
@@ -116,12 +87,23 @@ export async function openSource(path: string, options: ReadOptions, names: stri
   if (above > 0) remarks.push({ code: "header-row", row: row.number });
   const header = row.cells.map((cell) => textOf(cell));
   while (header.at(-1) === "") header.pop();
+  const findings = new Findings();
+  const merges = ((await grid.merges?.()) ?? []).filter(({ top }) => top > row.number);
   return {
     header,
     separator: grid.separator,
     remarks,
-    async *rows() {
-      for await (const batch of grid.rows()) yield batch.filter(({ number }) => number > row.number);
+    findings,
+    async *rows(fills) {
+      const merged = new MergedCells(merges, header, findings, fills);
+      const margins = new Margins(row, header.length, grid.separator !== undefined, findings);
+      for await (const batch of grid.rows()) {
+        const below = batch.filter(({ number }) => number > row.number);
+        const rows = margins.trim(merges.length > 0 ? below.map((found) => merged.apply(found)) : below);
+        for (const { hidden, number } of rows) if (hidden) findings.notePlace("hidden-rows", number);
+        yield rows;
+      }
+      margins.finish();
     },
   };
 }

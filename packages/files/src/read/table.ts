@@ -1,14 +1,14 @@
 import type { Value } from "@trexkit/contract";
-import { parseEntry, parseNumber } from "@trexkit/dataset";
+import { parseNumber } from "@trexkit/dataset";
 import { quote, unreadable } from "../common/errors";
 import { describeRemark } from "../common/remarks";
-import { type Cell, columnLetters, type Row, textOf } from "./cell";
+import { columnLetters, type Row, textOf } from "./cell";
 import { learnConventions } from "./conventions";
-import { openSource, type ReadOptions } from "./source";
-import { hasTotalLabel, Totals } from "./totals";
-import { readDatetime, readValue } from "./value";
-
-export type InferredType = "text" | "integer" | "number" | "boolean" | "date" | "datetime";
+import { type InferredType, inferType, isMissing, namesAThing } from "./infer";
+import type { Fills } from "./merged-cells";
+import { openSource, type ReadOptions, type Source } from "./source";
+import { mayBeTotals, Totals } from "./totals";
+import { readValue } from "./value";
 
 export interface Table {
   columns: { name: string; type: InferredType }[];
@@ -16,56 +16,6 @@ export interface Table {
   rows: Value[][];
   /** What was decided or left out on the way, for the person to check. */
   notes: string[];
-}
-
-const NO_VALUE = /^(?:#?n\/?a|nan|null|%null%|[-–—]|#[A-Z/0]+[!?])?$/i;
-/** Postcodes, phone numbers and long ids are digits, but arithmetic would spoil them. */
-const CODE = /^0\d|^\d{16,}$|^\+\d+ /;
-
-/** Only its name tells a column of serials, here from 1982 to 2064, from one of amounts. */
-const DATE_NAME = /(?:^|[\s_])(?:date|day|month|datum|fecha)$|^date[\s_]/i;
-const RECENT_SERIAL = /^[345]\d{4}(?:[.,]\d+)?$/;
-
-const isMissing = (cell: Cell): boolean =>
-  NO_VALUE.test(textOf(cell)) || (typeof cell !== "string" && cell.kind === "error");
-
-function kindOf(cell: Cell, asked?: string): "number" | "datetime" | "boolean" | "text" {
-  const text = textOf(cell);
-  if (typeof cell !== "string" && cell.kind === "date") return "datetime";
-  if (!/\p{Nd}/u.test(text)) {
-    const isWord = text.length > 3 && parseEntry({ name: "", type: "boolean" }, text, "en").ok;
-    return isWord ? "boolean" : "text";
-  }
-  if (!CODE.test(text) && (parseNumber(text, "en-US") || parseNumber(text, "de-DE"))) return "number";
-  // 1.2.10 is a version rather than a day in 2010.
-  if (/^\d\.\d+\.\d\d?$/.test(text)) return "text";
-  return ["en-US", "en-GB"].some((column) => readDatetime(text, { column, asked })) ? "datetime" : "text";
-}
-
-function inferType(name: string, index: number, rows: Row[], notes: string[], asked?: string): InferredType {
-  const seen = new Set<string>();
-  let type: InferredType | undefined;
-  // The first row comes last, so that a row of units is named as the odd one out.
-  for (const { number, cells } of [...rows.slice(1), ...rows.slice(0, 1)]) {
-    const cell = cells[index] ?? "";
-    if (seen.has(textOf(cell)) || isMissing(cell)) continue;
-    seen.add(textOf(cell));
-    const kind = kindOf(cell, asked);
-    type ??= kind;
-    if (type === "text") break;
-    if (kind === type) continue;
-    notes.push(`Read ${quote(name)} as text, because row ${number} holds ${quote(textOf(cell))}.`);
-    return "text";
-  }
-  if (type === "number" && DATE_NAME.test(name) && [...seen].every((text) => RECENT_SERIAL.test(text))) {
-    notes.push(`Read ${quote(name)} as Excel's date serials.`);
-    return "datetime";
-  }
-  const gap = rows.find(({ cells }) => cells[index] && isMissing(cells[index]));
-  if (gap && type && type !== "text") {
-    notes.push(`Read ${quote(textOf(gap.cells[index]))} in ${quote(name)} (row ${gap.number}) as empty.`);
-  }
-  return type ?? "text";
 }
 
 function uniqueNames(header: string[]): string[] {
@@ -89,14 +39,63 @@ function narrow(type: InferredType, position: number, rows: Value[][]): Inferred
   return "date";
 }
 
+async function allRows(source: Source, fills: Fills): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const batch of source.rows(fills)) for (const row of batch) rows.push(row);
+  return rows;
+}
+
+interface Typing {
+  columns: (Table["columns"][number] & { index: number })[];
+  notes: string[];
+  /** A cell that does not fit its column gives undefined. */
+  valuesOf(row: Row): (Value | undefined)[];
+}
+
+/** Works out each column's type, and how it writes numbers and dates, from these rows. */
+async function typeColumns(source: Source, rows: Row[], asked?: string): Promise<Typing> {
+  const { header, findings } = source;
+  const notes: string[] = [];
+  const columns = uniqueNames(header)
+    .map((name, index) => ({ name, index, type: inferType(name, index, rows, notes, asked) }))
+    .filter(({ index }) => header[index] !== "" || rows.some(({ cells }) => cells[index]));
+  const inMemory = async function* (): AsyncGenerator<Row[]> {
+    yield rows;
+  };
+  const { locales } = await learnConventions({ ...source, rows: inMemory }, columns, asked);
+  const valuesOf = ({ cells }: Row): (Value | undefined)[] =>
+    columns.map((column) => {
+      const cell = cells[column.index] ?? "";
+      if (column.type === "text") return textOf(cell) || null;
+      if (isMissing(cell)) return null;
+      const parsed = readValue(column, cell, { column: locales.get(column.index) ?? "en-US", asked });
+      findings.noteAssumed(column.name, parsed.assumptions);
+      return parsed.ok ? parsed.value : undefined;
+    });
+  return { columns, notes, valuesOf };
+}
+
+/** The rows that are records, and the types of their columns, which a label such as "Total" must not decide. */
+async function withoutTotals(source: Source, rows: Row[], asked?: string): Promise<[Row[], Typing]> {
+  const sure = rows.filter((row) => !mayBeTotals(row));
+  const typing = await typeColumns(source, sure, asked);
+  if (sure.length === rows.length) return [rows, typing];
+  const totals = new Totals(typing.columns, source.findings);
+  const records = rows.filter((row) => !totals.takes(row, typing.valuesOf(row)));
+  if (totals.takesLast()) records.pop();
+  return [records, records.length === sure.length ? typing : await typeColumns(source, records, asked)];
+}
+
 /** Reads a whole CSV, TSV or xlsx file into memory, and works out each column's type. */
 export async function readTable(path: string, options: ReadOptions = {}): Promise<Table> {
   const source = await openSource(path, options);
   const { header } = source;
-  const notes = source.remarks.map(describeRemark);
-  const asked = options.locale;
-  const found: Row[] = [];
-  for await (const batch of source.rows()) for (const row of batch) found.push(row);
+  // Without a dataset to say which columns are keys, a merged number is an amount, unless it leads its rows.
+  const first = header.findIndex((name) => name !== "");
+  const found = await allRows(source, (column, cell) => {
+    const isNumber = ["en-US", "de-DE"].some((locale) => parseNumber(textOf(cell), locale));
+    return !isNumber || column <= first || namesAThing(header[column] ?? "");
+  });
   const long = found.find(({ cells }) => cells.slice(header.length).some((cell) => cell !== ""));
   if (long) {
     throw unreadable(
@@ -104,40 +103,18 @@ export async function readTable(path: string, options: ReadOptions = {}): Promis
     );
   }
 
-  const last = found.at(-1);
-  const totalsRow = last && found.length > 1 && hasTotalLabel(last) ? last : undefined;
-  const body = totalsRow ? found.slice(0, -1) : found;
-  const columns = uniqueNames(header)
-    .map((name, index) => ({ name, index, type: inferType(name, index, body, notes, asked) }))
-    .filter(({ index }) => header[index] !== "" || body.some(({ cells }) => cells[index]));
-  const inMemory = async function* (): AsyncGenerator<Row[]> {
-    yield found;
-  };
-  const { locales } = await learnConventions({ ...source, rows: inMemory }, columns, asked);
-
-  const valuesOf = (row: Row): Value[] =>
-    columns.map((column) => {
-      const cell = row.cells[column.index] ?? "";
-      if (column.type === "text") return textOf(cell) || null;
-      if (isMissing(cell)) return null;
-      const checked = readValue(column, cell, { column: locales.get(column.index) ?? "en-US", asked });
-      if (checked.ok) return checked.value;
-      if (row === totalsRow) return null;
-      throw unreadable(
-        `Row ${row.number}, column ${quote(column.name)}: ${quote(textOf(cell))} is not written like the rest of its column. Correct it.`,
-      );
-    });
-  const rows = body.map(valuesOf);
-  if (totalsRow) {
-    const totals = new Totals(columns);
-    for (const values of rows) totals.add(values);
-    if (totals.matches(valuesOf(totalsRow)))
-      notes.push(describeRemark({ code: "totals-row", row: totalsRow.number }));
-    else rows.push(valuesOf(totalsRow));
-  }
+  const [records, { columns, notes, valuesOf }] = await withoutTotals(source, found, options.locale);
+  const rows = records.map((row) => {
+    const values = valuesOf(row);
+    const bad = columns[values.indexOf(undefined)];
+    if (!bad) return values as Value[];
+    throw unreadable(
+      `Row ${row.number}, column ${quote(bad.name)}: ${quote(textOf(row.cells[bad.index]))} is not written like the rest of its column. Correct it.`,
+    );
+  });
   return {
     columns: columns.map(({ name, type }, position) => ({ name, type: narrow(type, position, rows) })),
     rows,
-    notes,
+    notes: [...[...source.remarks, ...source.findings.remarks()].map(describeRemark), ...notes],
   };
 }

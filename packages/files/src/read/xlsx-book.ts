@@ -3,7 +3,10 @@ import { FILE_LIMITS } from "../common/limits";
 import { type Archive, damaged, type XmlHandlers } from "./zip";
 
 export interface CellStyle {
-  shows: "date" | "time" | "number";
+  /** A duration is a time whose hours go on past 24, as in the format [h]:mm. */
+  shows: "date" | "time" | "duration" | "number";
+  showsSeconds: boolean;
+  showsMilliseconds: boolean;
   /** The least digits of a format such as 00000, which postcodes have. */
   digits: number;
   /** The text was typed behind an apostrophe. */
@@ -22,6 +25,7 @@ const { sharedBytes } = FILE_LIMITS;
 // The built-in number formats of ECMA-376, 18.8.30, with the East Asian ones.
 const BUILT_IN_DATES = [14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 36, 50, 51, 52, 53, 54, 57, 58];
 const BUILT_IN_TIMES = [18, 19, 20, 21, 32, 33, 34, 35, 45, 46, 47, 55, 56];
+const BUILT_IN_CODES: Record<number, string> = { 46: "[h]:mm:ss", 47: "mm:ss.0" };
 
 export const isSet = (flag?: string): boolean => flag === "1" || flag === "true";
 
@@ -30,12 +34,22 @@ export const unescapeText = (text: string): string =>
   text.replace(/_x([0-9a-f]{4})_/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
 
 function styleOf(id: number, code: string | undefined, exact: boolean): CellStyle {
-  const symbols = code?.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, "");
+  const symbols = (code ?? BUILT_IN_CODES[id])?.replace(
+    /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi,
+    "",
+  );
   const isTime = symbols === undefined ? BUILT_IN_TIMES.includes(id) : /[hs]/i.test(symbols);
   const isDate =
     symbols === undefined ? BUILT_IN_DATES.includes(id) : (isTime ? /[dy]/i : /[dym]/i).test(symbols);
   const digits = code && /^0+$/.test(code) ? code.length : 0;
-  return { shows: isDate ? "date" : isTime ? "time" : "number", digits, exact };
+  const isDuration = symbols?.includes("[");
+  return {
+    shows: isDuration ? "duration" : isDate ? "date" : isTime ? "time" : "number",
+    showsSeconds: /s/i.test(symbols ?? ""),
+    showsMilliseconds: /s\]?[.,]0/i.test(symbols ?? ""),
+    digits,
+    exact,
+  };
 }
 
 async function readStyles(archive: Archive, part: string): Promise<CellStyle[]> {
@@ -58,11 +72,17 @@ async function readStyles(archive: Archive, part: string): Promise<CellStyle[]> 
 export class TextGatherer implements XmlHandlers {
   private gathered = "";
   private inText = false;
+  private isInline = false;
   private inReading = false;
 
   open = (name: string): void => {
     if (name === "rPh") this.inReading = true;
-    this.inText = (name === "t" || name === "v") && !this.inReading;
+    // Some programs write a value beside inline text. The text is what Excel shows.
+    if (name === "is") {
+      this.isInline = true;
+      this.gathered = "";
+    }
+    this.inText = (name === "t" || (name === "v" && !this.isInline)) && !this.inReading;
   };
 
   text = (text: string): void => {
@@ -77,6 +97,7 @@ export class TextGatherer implements XmlHandlers {
   take(): string {
     const { gathered } = this;
     this.gathered = "";
+    this.isInline = false;
     return gathered;
   }
 }

@@ -47,27 +47,38 @@ export class Archive {
     }
   }
 
-  /** Pauses after each piece, so that the caller can pass on what its handlers have gathered. */
-  async *stream(part: string, limit: number, { open, text, close }: XmlHandlers): AsyncGenerator<void> {
+  /** A part's text, piece by piece. */
+  async *pieces(part: string, limit: number): AsyncGenerator<string> {
     const entry = this.entries.get(part.toLowerCase());
     if (!entry) throw damaged(`it has no ${part}`);
     if (entry.uncompressedSize > limit) {
       throw unreadable(`The workbook's ${part} unpacks to over ${megabytes(limit)}. Save the sheet as CSV.`);
     }
-    const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
-    if (open) parser.on("opentag", (tag) => open(localName(tag.name), tag.attributes));
-    if (close) parser.on("closetag", (tag) => close(localName(tag.name)));
-    if (text) for (const event of ["text", "cdata"] as const) parser.on(event, text);
     try {
       const bytes = await promisify<Entry, Readable>(this.zip.openReadStream.bind(this.zip))(entry);
       const decoder = new TextDecoder();
       let checksum = 0;
       for await (const piece of bytes) {
         checksum = crc32(piece, checksum);
-        parser.write(decoder.decode(piece, { stream: true }));
-        yield;
+        yield decoder.decode(piece, { stream: true });
       }
       if (checksum !== entry.crc32) throw damaged(`${part} fails its checksum`);
+    } catch (error) {
+      throw damaged(error);
+    }
+  }
+
+  /** Pauses after each piece, so that the caller can pass on what its handlers have gathered. */
+  async *stream(part: string, limit: number, { open, text, close }: XmlHandlers): AsyncGenerator<void> {
+    const parser = new SaxesParser<{ xmlns: false; position: false }>({ xmlns: false, position: false });
+    if (open) parser.on("opentag", (tag) => open(localName(tag.name), tag.attributes));
+    if (close) parser.on("closetag", (tag) => close(localName(tag.name)));
+    if (text) for (const event of ["text", "cdata"] as const) parser.on(event, text);
+    try {
+      for await (const piece of this.pieces(part, limit)) {
+        parser.write(piece);
+        yield;
+      }
       parser.close();
     } catch (error) {
       throw damaged(error);

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { dirname, extname, parse, resolve } from "node:path";
-import { type InferredType, readTable } from "@trexkit/files/read";
+import { type InferredType, namesAThing, readTable } from "@trexkit/files/read";
 import type { DataSource, DataType, Workbook } from "@trexkit/host/format";
 import { readWorkbook } from "@trexkit/host/read";
 import { UsageError } from "../../errors";
@@ -22,9 +22,6 @@ const TYPES: Record<InferredType, DataType> = {
   datetime: "date-time",
 };
 
-/** Tableau too takes such numbers for dimensions: their sum means nothing. */
-const NAMES_A_THING = /(^|[\s_-])(id|key|code|year|zip)$/i;
-
 const TABLEAU_FILE = /\.(twbx?|tdsx?|hyper|tde)$/i;
 
 async function readSource(path: string, { sheet, locale, encoding }: WorkbenchFlags): Promise<DataSource> {
@@ -40,7 +37,8 @@ async function readSource(path: string, { sheet, locale, encoding }: WorkbenchFl
   const fields = columns.map(({ name, type }) => ({
     name,
     type: TYPES[type],
-    role: type === "integer" && NAMES_A_THING.test(name) ? ("dimension" as const) : undefined,
+    // Tableau too takes such numbers for dimensions.
+    role: type === "integer" && namesAThing(name) ? ("dimension" as const) : undefined,
   }));
   console.error(
     `Read ${rows.length} rows: ${fields.map(({ name, type }) => `${name} (${type})`).join(", ")}.`,
