@@ -272,6 +272,6 @@ test("orders and submits in Chromium 87", async ({ stage, workbench87, chromium8
   await ranking.waitForText("Your ranking is saved.");
   expect(await stage.ranking()).toEqual(["West", "North", "East"]);
   await ranking.click({ text: "Results" });
-  await ranking.waitForText("Rankings counted: 1");
+  await ranking.waitForText("1 ranking counted");
   expect(chromium87.errors).toEqual([]);
 });

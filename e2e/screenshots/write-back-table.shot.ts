@@ -10,6 +10,6 @@ test("write-back-table", async ({ page, workbench, startServer }) => {
   await page.keyboard.type("75,000\n");
   await table.locator('[role=gridcell][data-row="1"][data-column="2"]').click();
   await page.keyboard.type("15,000\n");
-  await expect(table.getByText("Unsaved: 7")).toBeVisible();
+  await expect(table.getByText("7 unsaved changes")).toBeVisible();
   await saveShot(page, "write-back-table");
 });

@@ -91,7 +91,7 @@ for (const { title, keys, measure, rows, marks } of TABLES) {
       await expect(form.getByText("Select marks on “Sales”")).toBeVisible();
       await sheet.click(marks[0].labels);
       await sheet.click(marks[1].labels, { add: true });
-      await expect(form.getByText("Selected: 2")).toBeVisible();
+      await expect(form.getByText("2 selected")).toBeVisible();
       await form.getByLabel("Target").fill("12,500");
       await form.getByLabel("Comment").fill("<b>Bold</b> & 'quoted'");
       await form.getByRole("button", { name: "Save" }).click();

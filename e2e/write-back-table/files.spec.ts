@@ -37,11 +37,11 @@ test("a file is previewed, corrected and imported under unsaved work, and each e
   await choose("plan.csv", "\ufeffregion\tMONTH\tAmount\r\nEast\tJanuary\t1,234\r\nWest\tMarch\t2,500\r\n");
   await expect(panel).toContainText("What does “1,234” mean in row 2 (Amount)?");
   await panel.getByRole("button", { name: /1234/ }).click();
-  await expect(panel).toContainText("New: 1. Changed: 1. Unchanged: 0.");
+  await expect(panel).toContainText("1 new record, 1 changed, 0 unchanged.");
   expect(await workbench.accessibilityViolations()).toEqual([]);
   expect(await stage.lines()).toEqual(["East January 1.000"]);
   await open("Import these records");
-  await expect(stage.notice).toHaveText("Imported. New: 1. Changed: 1. Unchanged: 0.");
+  await expect(stage.notice).toHaveText("Imported. 1 new record, 1 changed, 0 unchanged.");
   await stage.expectRows(
     "East|1,234|||1,234",
     "North||5||5",
@@ -59,6 +59,6 @@ test("a file is previewed, corrected and imported under unsaved work, and each e
     expect(download.suggestedFilename()).toBe(name);
     await open("Import");
     await choose(name, await readFile(await download.path()));
-    await expect(panel).toContainText("New: 0. Changed: 0. Unchanged: 2.");
+    await expect(panel).toContainText("0 new records, 0 changed, 2 unchanged.");
   }
 });

@@ -18,7 +18,7 @@ test("unsaved work outlasts a filter, a stopped server, a reload, an expired tok
   await stage.cell(2, 0).click();
   await stage.type("2");
   await workbench.setFilter("Region", ["West"]);
-  await expect(frame.getByText("Unsaved: 2 (2 not shown)")).toBeVisible();
+  await expect(frame.getByText("2 unsaved changes (2 not shown)")).toBeVisible();
   await stage.type("5\n");
   await stage.expectRows("West|25|||25", "Total|25|0|0|25");
   await stage.save(/East · February · Amount.*Yours: oops/);
@@ -81,7 +81,7 @@ test("a conflict shows both values to choose from, and a lost answer or a slow o
     { op: "update", ...north, values: { Amount: "21" } },
     { op: "update", ...west, values: { Note: "theirs" } },
   );
-  await stage.save("someone else changed meanwhile: 2");
+  await stage.save("Someone else changed 2 cells meanwhile");
   const items = stage.review.getByRole("listitem");
   await expect(items).toContainText([/East · AmountYours: 10Theirs: 11 \(ann, /, /Yours: 20Theirs: 21/]);
   await items.first().getByRole("button", { name: "Keep mine" }).click();
@@ -106,7 +106,7 @@ test("a conflict shows both values to choose from, and a lost answer or a slow o
   await stage.enter(0, 0, "14");
   answer();
   await expect(stage.notice).toHaveText("Saved.");
-  await expect(stage.frame.getByText("Unsaved: 1")).toBeVisible();
+  await expect(stage.frame.getByText("1 unsaved change")).toBeVisible();
   await stage.save();
   const amounts = async ({ id }) =>
     (await stage.api("GET", `/datasets/${stage.dataset.id}/records/${id}/history`)).history.map(

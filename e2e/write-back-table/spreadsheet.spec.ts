@@ -89,7 +89,7 @@ test(
       await stage.enter(0, 2, "1.234");
       await expect(stage.cell(0, 2)).toHaveText("1.234");
       await expect(stage.cell(0, 2)).toHaveAttribute("aria-invalid", "true");
-      await stage.save(/Cells to correct: 1.*East · March · Amount.*at most 2 decimal/);
+      await stage.save(/1 cell needs correcting.*East · March · Amount.*at most 2 decimal/);
       expect(await workbench.accessibilityViolations()).toEqual([]);
       await stage.review.getByRole("button", { name: "Show" }).click();
       await stage.press("Delete");
@@ -141,7 +141,7 @@ test("pastes what Excel and Sheets copy, copies for them, and takes an input met
     '"Two\nlines, ""quoted"""\t$1,234.50\t3/4/2026\tlow\r\n5" disk\t(200)\t\t\r\n=1+1\t12.5%\tsoon\tHigh\textra\r\ntoo\tfar\r\n',
   );
   await expect(stage.notice).toHaveText(
-    "The paste did not fit. Rows left out: 1. Columns left out: 1. Cells to correct: 1.",
+    "The paste did not fit. 1 row was left out. 1 column was left out. 1 cell needs correcting.",
   );
   await stage.expectRows(
     'East|303|Two\nlines, "quoted"|1,234.50|03/04/2026|Low',
@@ -162,7 +162,7 @@ test("pastes what Excel and Sheets copy, copies for them, and takes an input met
   await stage.type("5");
   await expect(stage.notice).toContainText("comes from the sheet");
   await stage.paste("1\t<b>bold</b>");
-  await expect(stage.notice).toContainText("Read-only cells left as they are: 1.");
+  await expect(stage.notice).toContainText("1 read-only cell was left as it is.");
   await expect(stage.cell(1, 1)).toHaveText("<b>bold</b>");
 
   await stage.cell(1, 1).click();

@@ -4,6 +4,7 @@ import react from "@vitejs/plugin-react";
 import { build, type InlineConfig, type Plugin } from "vite";
 import { writeCompressedCopies } from "./compress";
 import { isExtension, readExtension } from "./extensions";
+import { languageFiles } from "./language-files";
 import { type Notice, takeNotices, VITE_LICENCE_FILE, writeNotices } from "./notices";
 import { writeStandaloneZip } from "./standalone-zip";
 import { copyTableauLibrary, LIBRARY_PATH } from "./tableau-library";
@@ -32,7 +33,7 @@ function pageConfig(appDir: string, page: string, outDir: string): InlineConfig 
     root: appDir,
     base: "./",
     logLevel: "warn",
-    plugins: [react(), classicScripts(isExtension(appDir))],
+    plugins: [react(), languageFiles(), classicScripts(isExtension(appDir))],
     build: {
       outDir,
       emptyOutDir: false,

@@ -1,6 +1,5 @@
 import { formatDate, spellDate } from "@trexkit/dataset";
-import { currentLocale } from "@trexkit/ui/core";
-import { presetName } from "./preset-names";
+import { currentLocale, presetText } from "@trexkit/ui/core";
 import type { Day } from "./range/days";
 import type { Range } from "./range/rule";
 import type { DateStyle } from "./settings";
@@ -13,7 +12,7 @@ export function dayText(day: Day, style: DateStyle = "spelled"): string {
 
 /** Always with the month's name, so that day and month cannot be mistaken. */
 export function rangeText({ start, end }: Range): string {
-  if (start === null) return end === null ? presetName("allDates") : t("until", { date: dayText(end) });
+  if (start === null) return end === null ? presetText("allDates") : t("until", { date: dayText(end) });
   if (end === null) return t("from", { date: dayText(start) });
   return start === end ? dayText(start) : `${dayText(start)} – ${dayText(end)}`;
 }

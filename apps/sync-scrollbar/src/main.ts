@@ -2,6 +2,7 @@ import "./page.css";
 import { loadServerScript } from "@trexkit/addons/client";
 import { extensions, readSettings, start, unlistedSheets, watchSettings } from "@trexkit/api-client/tableau";
 import {
+  awaitLanguage,
   explainFailure,
   explainSettings,
   followLanguage,
@@ -66,7 +67,7 @@ function watchSheets(): void {
 
 async function run(): Promise<void> {
   const environment = await start(configure);
-  followWorkbook(environment);
+  await followWorkbook(environment);
   if (environment.authoring) actions.configure = configure;
   watchSettings(settingsFormat, actions.retry);
   watchSheets();
@@ -75,7 +76,10 @@ async function run(): Promise<void> {
   await sync();
 }
 
-followLanguage();
+awaitLanguage();
 showLoading();
-// The library remembers a failed start, so only a reload can try again.
-run().catch((error: unknown) => show(explainFailure(error), { retry: () => location.reload() }));
+run().catch(async (error: unknown) => {
+  await followLanguage();
+  // The library remembers a failed start, so only a reload can try again.
+  show(explainFailure(error), { retry: () => location.reload() });
+});

@@ -21,4 +21,3 @@ export { looksNonGregorian, otherCalendarOf } from "./notation/years";
 export * from "./own-value";
 export * from "./problem";
 export * from "./rights";
-export * from "./sign-in-text";

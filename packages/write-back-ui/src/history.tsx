@@ -2,24 +2,10 @@ import type { Dataset, HistoryEntry, RecordHistory, RestoreRequest } from "@trex
 import { ownValue } from "@trexkit/dataset";
 import type { Connection } from "@trexkit/editing";
 import { Button, Face, Loading, useRead } from "@trexkit/ui";
-import { defineMessages } from "@trexkit/ui/core";
+import { historyText as t } from "@trexkit/ui/core";
 import { type ReactElement, useCallback } from "react";
 import { explainServerError } from "./server/server-errors";
 import { authorshipText, valueText } from "./value-text";
-
-const t = defineMessages({
-  history: { en: "History", de: "Verlauf", fr: "Historique", es: "Historial", ja: "履歴" },
-  restore: {
-    en: "Restore this version",
-    de: "Diese Version wiederherstellen",
-    fr: "Restaurer cette version",
-    es: "Restaurar esta versión",
-    ja: "このバージョンを復元",
-  },
-  insert: { en: "Added", de: "Hinzugefügt", fr: "Ajouté", es: "Añadido", ja: "追加" },
-  update: { en: "Changed", de: "Geändert", fr: "Modifié", es: "Modificado", ja: "変更" },
-  delete: { en: "Deleted", de: "Gelöscht", fr: "Supprimé", es: "Eliminado", ja: "削除" },
-});
 
 interface StepProps {
   dataset: Dataset;

@@ -1,6 +1,6 @@
 import { findField, findSharedField, hasGone } from "@trexkit/api-client/tableau";
 import { isIsoDate } from "@trexkit/dataset";
-import { presetName } from "../preset-names";
+import { presetText } from "@trexkit/ui/core";
 import { PRESETS } from "../range/presets";
 import { type End, isMoving, MAX_OFFSET, type Rule } from "../range/rule";
 import { hasTarget, type Settings } from "../settings";
@@ -77,7 +77,7 @@ export function settingsFault(settings: Settings, catalog: Catalog): string | un
   const fault = targetFault(settings, catalog);
   if (fault) return fault;
   if (customPresets.some(({ name }) => !name.trim())) return "Give each of your presets a name.";
-  const builtIn = mode === "invisible" ? [] : presets.map((id) => ({ name: presetName(id), ...PRESETS[id] }));
+  const builtIn = mode === "invisible" ? [] : presets.map((id) => ({ name: presetText(id), ...PRESETS[id] }));
   for (const rule of [{ name: "Default range", ...range }, ...customPresets, ...builtIn]) {
     const reason = ruleFault(rule, settings, catalog);
     if (reason) return `${rule.name}: ${reason}`;

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Choices, type Option, RadioGroup, Section, Select, TextField } from "@trexkit/ui";
+import { presetText } from "@trexkit/ui/core";
 import { type ReactElement, useState } from "react";
-import { presetName } from "../preset-names";
 import { PRESET_IDS, PRESETS } from "../range/presets";
 import { type CustomPreset, DATE_STYLES, type Settings } from "../settings";
 import { dayText } from "../words";
@@ -94,7 +94,7 @@ export function ViewersSection(props: SectionProps): ReactElement {
               {PRESET_IDS.map((id) => (
                 <Checkbox
                   key={id}
-                  label={presetName(id)}
+                  label={presetText(id)}
                   checked={presets.includes(id)}
                   onChange={(on) =>
                     change({ presets: on ? [...presets, id] : presets.filter((each) => each !== id) })

@@ -62,9 +62,9 @@ function CalendarDialog({ settings, initial }: { settings: Settings; initial: Ra
   );
 }
 
-void mountDialog(settingsFormat, (settings, environment) => {
+void mountDialog(settingsFormat, async (settings, environment) => {
   // Unlike Configure, this dialog is for viewers.
-  followWorkbook(environment);
+  await followWorkbook(environment);
   return (
     <CalendarDialog
       settings={settings ?? DEFAULT_SETTINGS}

@@ -1,5 +1,5 @@
+import { presetText } from "@trexkit/ui/core";
 import type { ReactElement } from "react";
-import { presetName } from "../preset-names";
 import { PRESETS } from "../range/presets";
 import { type Rule, sameRule } from "../range/rule";
 import type { CustomPreset, Settings } from "../settings";
@@ -8,7 +8,7 @@ import { t } from "../texts";
 import { rangeText } from "../words";
 
 function presetsOf({ presets, customPresets, range }: Settings): CustomPreset[] {
-  const all = [...customPresets, ...presets.map((id) => ({ name: presetName(id), ...PRESETS[id] }))];
+  const all = [...customPresets, ...presets.map((id) => ({ name: presetText(id), ...PRESETS[id] }))];
   return all.some((preset) => sameRule(preset, range))
     ? all
     : [{ name: t("defaultRange"), ...range }, ...all];

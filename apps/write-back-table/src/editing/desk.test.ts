@@ -99,7 +99,7 @@ test("read-only cells, rows and grids give their reason, and no command writes t
       ["3", "4"],
     ]),
   );
-  expect(notice()).toBe("Read-only cells left as they are: 3. January is closed.");
+  expect(notice()).toBe("3 read-only cells were left as they are. January is closed.");
   type(2, 2, "50");
   expect(rows()).toEqual(["10|40|50", "||0", "10|40|50"]);
   type(2, 0, "7");

@@ -1,12 +1,12 @@
 import { BODY_LIMITS, type SignInFailure } from "@trexkit/contract";
 import { DEFAULT_SITE } from "@trexkit/store";
+import { languageOf } from "@trexkit/texts";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { HAND_OVER_ID, HandOvers } from "../auth/hand-overs";
 import { admit } from "../auth/providers/admit";
 import type { Offered } from "../auth/providers/load";
 import { reasonOf, SignInError, type WindowProvider } from "../auth/providers/provider";
 import { codePage, failurePage, PAGE_HEADERS, STYLE } from "../auth/window/pages";
-import { languageOf } from "../auth/window/texts";
 import { baseUrlOf } from "../http/base-url";
 import { HttpError } from "../http/errors";
 import { ANYONE, IncomingBody } from "../requests/incoming-body";

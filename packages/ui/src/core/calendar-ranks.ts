@@ -1,5 +1,5 @@
 import { parsePeriod } from "@trexkit/dataset";
-import { LANGUAGES } from "./messages";
+import { LANGUAGES } from "@trexkit/texts";
 
 // Numbers such as 2026.5 and outlines such as 1.2.10 could be read as dates too.
 const DOTTED_NUMBER = /^(\d{4}\.\d+|(\d\.\d+|\d+\.\d)\.\d\d)$/;

@@ -1,5 +1,5 @@
 import { type DialogRequest, openDialog } from "@trexkit/api-client/tableau";
-import { commonText as t } from "./texts";
+import { commonText as t } from "@trexkit/texts";
 
 const HINT_AFTER_MS = 4000;
 

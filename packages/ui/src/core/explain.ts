@@ -1,5 +1,5 @@
 import { type StoredSettings, toFailure } from "@trexkit/api-client/tableau";
-import { commonText as t } from "./texts";
+import { commonText as t } from "@trexkit/texts";
 
 /** What happened and what to do, ready to show. */
 export interface Explanation {

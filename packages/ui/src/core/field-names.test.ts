@@ -1,6 +1,7 @@
+import { setLanguage } from "@trexkit/texts";
+import { CATALOGUES } from "@trexkit/texts/catalogues";
 import { expect, test } from "vitest";
 import { readableName } from "./field-names";
-import { setLanguage } from "./messages";
 
 test.each([
   ["en", "SUM(Sales)", undefined, "Sum of Sales"],
@@ -13,6 +14,6 @@ test.each([
   ["en", "STDEV(Sales)", undefined, "STDEV(Sales)"],
   ["en", "GDP(real)", undefined, "GDP(real)"],
 ])("in %s, %s (%s) reads as %s", (language, name, id, readable) => {
-  setLanguage(language, "en-US");
+  setLanguage(language, "en-US", CATALOGUES[language]);
   expect(readableName({ name, id })).toBe(readable);
 });

@@ -1,5 +1,6 @@
 import { type Environment, type TextStyle, usableLocale, watchTextStyle } from "@trexkit/api-client/tableau";
-import { currentLanguage, setLanguage } from "./messages";
+import { currentLanguage, languageOf, setLanguage } from "@trexkit/texts";
+import { loadLanguageFile } from "./language-file";
 
 /** Whether a CSS colour is nearer to white than to black. False for anything that is not a colour. */
 export function isLightColor(color: string): boolean {
@@ -22,16 +23,21 @@ export function applyTextStyle({ fontFamily, color }: TextStyle): void {
   root.dataset.theme = color && isLightColor(color) ? "dark" : "light";
 }
 
-/** Until Tableau answers, or when there is none, the browser's language stands in. */
-export function followLanguage(environment?: Environment): void {
-  setLanguage(
-    environment?.language ?? navigator.language,
-    environment?.locale ?? usableLocale(navigator.language),
-  );
-  document.documentElement.lang = currentLanguage();
+/** Hides the spinner's English word until `followLanguage` knows which language the viewer reads. */
+export function awaitLanguage(): void {
+  document.documentElement.classList.add("tk-no-language");
 }
 
-export function followWorkbook(environment: Environment): void {
-  followLanguage(environment);
+/** Loads the viewer's language, or the browser's where Tableau does not answer. If that fails, the page is English. */
+export async function followLanguage(environment?: Environment): Promise<void> {
+  const language = languageOf(environment?.language ?? navigator.language);
+  const catalogue = language === "en" ? undefined : await loadLanguageFile(language);
+  setLanguage(language, environment?.locale ?? usableLocale(navigator.language), catalogue);
+  document.documentElement.lang = currentLanguage();
+  document.documentElement.classList.remove("tk-no-language");
+}
+
+export async function followWorkbook(environment: Environment): Promise<void> {
   watchTextStyle(applyTextStyle);
+  await followLanguage(environment);
 }

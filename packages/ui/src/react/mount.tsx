@@ -13,6 +13,7 @@ import { Fragment, type ReactNode } from "react";
 import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import {
+  awaitLanguage,
   explainFailure,
   explainSettings,
   explanationText,
@@ -54,7 +55,7 @@ export async function mountExtension<Settings>({
   dialog,
   render,
 }: ExtensionPage<Settings>): Promise<void> {
-  followLanguage();
+  awaitLanguage();
   const show = createScreen();
   let environment: Environment;
   let stored: StoredSettings<Settings>;
@@ -85,9 +86,10 @@ export async function mountExtension<Settings>({
   try {
     environment = await start(configure);
   } catch (error) {
+    await followLanguage();
     return show(<StartFailure error={error} />);
   }
-  followWorkbook(environment);
+  await followWorkbook(environment);
   stored = readSettings(format);
   watchSettings(format, (changed) => {
     stored = changed;
@@ -101,13 +103,17 @@ export async function mountExtension<Settings>({
 /** Runs a Configure dialog's page. Dialogs are in English, with the author's own numbers and dates. */
 export async function mountDialog<Settings>(
   format: SettingsFormat<Settings>,
-  render: (saved: Settings | undefined, environment: Environment & { payload: string }) => ReactNode,
+  render: (
+    saved: Settings | undefined,
+    environment: Environment & { payload: string },
+  ) => ReactNode | Promise<ReactNode>,
 ): Promise<void> {
   const show = createScreen();
   try {
     const environment = await startDialog();
     setLanguage("en", environment.locale);
     const stored = readSettings(format);
+    const content = await render(stored.status === "ok" ? stored.value : undefined, environment);
     show(
       <>
         {stored.status === "newer" && (
@@ -115,7 +121,7 @@ export async function mountDialog<Settings>(
             These settings come from a newer version of Trexkit. Saving replaces them.
           </Notice>
         )}
-        {render(stored.status === "ok" ? stored.value : undefined, environment)}
+        {content}
       </>,
     );
   } catch (error) {

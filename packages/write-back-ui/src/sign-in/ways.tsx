@@ -1,7 +1,7 @@
 import type { HandOver, SignInFailure, SignInOptions, SignInProvider } from "@trexkit/contract";
 import type { Connection } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
-import { currentLanguage } from "@trexkit/ui/core";
+import { currentLanguage, signInFailureText } from "@trexkit/ui/core";
 import { type ReactElement, useCallback, useEffect, useRef, useState } from "react";
 import { type Attempt, CodeForm } from "./code-form";
 import { PasswordForm } from "./password-form";
@@ -82,7 +82,7 @@ export function Ways({
   const [ended, setEnded] = useState<{ refusal?: string }>();
   const end = useCallback((failure?: SignInFailure): void => {
     setAttempt(undefined);
-    setEnded({ refusal: failure && t(failure) });
+    setEnded({ refusal: failure && signInFailureText(failure) });
   }, []);
   if (attempt) return <CodeForm connection={connection} attempt={attempt} onEnd={end} />;
 

@@ -1,5 +1,5 @@
 import { type SignInFailure, signInErrorCode } from "@trexkit/contract";
-import { SIGN_IN_FAILURE_TEXT } from "@trexkit/dataset";
+import { textsIn } from "@trexkit/texts/catalogues";
 import type { FastifyRequest } from "fastify";
 import { HttpError } from "../../http/errors";
 
@@ -50,7 +50,7 @@ export class SignInError extends HttpError {
     readonly failure: SignInFailure,
     private readonly reason: string,
   ) {
-    super(STATUSES[failure], signInErrorCode(failure), SIGN_IN_FAILURE_TEXT[failure].en);
+    super(STATUSES[failure], signInErrorCode(failure), textsIn("en", "signInFailure")(failure));
   }
 
   report({ log }: FastifyRequest, provider: string): void {

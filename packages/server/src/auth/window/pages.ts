@@ -1,7 +1,7 @@
 import type { SignInFailure } from "@trexkit/contract";
-import { SIGN_IN_FAILURE_TEXT } from "@trexkit/dataset";
+import type { Language } from "@trexkit/texts";
+import { textsIn } from "@trexkit/texts/catalogues";
 import { escapeHtml } from "../../http/html";
-import { type Language, TEXTS } from "./texts";
 
 export const PAGE_HEADERS = {
   "Content-Type": "text/html; charset=utf-8",
@@ -42,16 +42,19 @@ ${body}
 }
 
 export function codePage(language: Language, host: string, username: string, code: string): string {
-  const body = `<p class="hint">${TEXTS.account[language]} <strong>${escapeHtml(username)}</strong></p>
-<p>${TEXTS.enter[language].replace("{host}", () => escapeHtml(host))}</p>
+  const t = textsIn(language, "signInWindow");
+  const body = `<p class="hint">${t("account")} <strong>${escapeHtml(username)}</strong></p>
+<p>${t("enter", { host: escapeHtml(host) })}</p>
 <p class="code" translate="no">${code.slice(0, 3)} ${code.slice(3)}</p>
-<p class="warning">${TEXTS.warning[language]}</p>`;
-  return page(language, "success", TEXTS.success[language], body);
+<p class="warning">${t("warning")}</p>`;
+  return page(language, "success", t("success"), body);
 }
 
 export function failurePage(language: Language, failure: SignInFailure, requestId: string): string {
-  const body = `<p>${SIGN_IN_FAILURE_TEXT[failure][language]}</p>
-<p>${TEXTS.again[language]}</p>
-<p class="hint">${TEXTS.reference[language]} ${escapeHtml(requestId)}</p>`;
-  return page(language, "failure", SIGN_IN_FAILURE_TEXT.failed[language], body);
+  const t = textsIn(language, "signInWindow");
+  const failureText = textsIn(language, "signInFailure");
+  const body = `<p>${failureText(failure)}</p>
+<p>${t("again")}</p>
+<p class="hint">${t("reference")} ${escapeHtml(requestId)}</p>`;
+  return page(language, "failure", failureText("failed"), body);
 }
