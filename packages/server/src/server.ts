@@ -33,7 +33,7 @@ const PRUNE_EVERY_MS = 3_600_000;
 function pruneRegularly(app: FastifyInstance, store: Store): void {
   let timer: NodeJS.Timeout | undefined;
   const prune = (): Promise<void> =>
-    store.prune().catch((error) => app.log.warn({ err: error }, "Could not delete expired tokens."));
+    store.prune().catch((error) => app.log.warn({ err: error }, "Could not delete what has expired."));
   app.addHook("onListen", async () => {
     timer = setInterval(prune, PRUNE_EVERY_MS).unref();
     await prune();

@@ -14,6 +14,8 @@ const ADMIN: Statuses = [401, 403, "in", 403, "in"];
 /** An admin's route that names something of the site. */
 const ADMIN_HERE: Statuses = [401, 403, 404, 403, "in"];
 const DATASET: Statuses = [401, 403, 404, "in", "in"];
+/** It names a dataset of the site, and needs no right to it. */
+const SITE_DATASET: Statuses = [401, "in", 404, "in", "in"];
 const all = (status: number): Statuses => [status, status, status, status, status];
 
 const WRONG = { username: "nobody", password: "a wrong password" };
@@ -72,6 +74,11 @@ const ROUTES: Record<string, [Statuses, (object | string | ((ids: Record<string,
   "POST /api/v1/datasets/{id}/browse": [DATASET, {}],
   "POST /api/v1/datasets/{id}/changes": [DATASET, { changes: [insert("East")] }],
   "GET /api/v1/datasets/{id}/changes": [DATASET],
+  "POST /api/v1/datasets/{id}/changes/settle": [SITE_DATASET, { idempotencyKey: "lost" }],
+  "GET /api/v1/datasets/{id}/head": [DATASET],
+  "POST /api/v1/datasets/{id}/records/grid": [DATASET, { rows: [["West"]] }],
+  "POST /api/v1/datasets/{id}/drafts/query": [DATASET, { zone: "Table" }],
+  "PUT /api/v1/datasets/{id}/drafts/{draftId}": [DATASET, { zone: "Table", content: "1", revision: 1 }],
   "GET /api/v1/datasets/{id}/records": [DATASET],
   "POST /api/v1/datasets/{id}/records/query": [DATASET, {}],
   "GET /api/v1/datasets/{id}/records/{recordId}/history": [DATASET],
@@ -93,9 +100,15 @@ const ROUTES: Record<string, [Statuses, (object | string | ((ids: Record<string,
   ],
 };
 
+const QUERIES = {
+  "GET /api/v1/datasets/{id}/changes": { since: "0" },
+  // Such a request is let in by a way of its own.
+  "GET /api/v1/datasets/{id}/head": { recent: "true" },
+};
+
 /** Besides the public routes, all that an admin's token reaches once it is limited to the dataset. */
 const FOR_LIMITED_TOKENS =
-  /^(POST \S+logout|GET \S+\/(me|datasets|datasets\/\{id\})|\w+ \S+\/(changes|records|import|export|appendData)\b.*)$/;
+  /^(POST \S+logout|GET \S+\/(me|datasets|datasets\/\{id\})|\w+ \S+\/(changes|head|drafts|records|import|export|appendData)\b.*)$/;
 
 test("every route of the OpenAPI document lets in exactly whom it should", { timeout: 120_000 }, async () => {
   const { app, store } = await setUp({
@@ -145,7 +158,7 @@ test("every route of the OpenAPI document lets in exactly whom it should", { tim
         /(\w+)\/\{(\w+)\}/g,
         (_, kind, name) => `${kind}/${ids[name === "id" ? kind : name] ?? "x"}`,
       ),
-      query: route === "GET /api/v1/datasets/{id}/changes" ? { since: "0" } : {},
+      query: QUERIES[route],
       headers: user ? { authorization: `Bearer ${token}`, extensionsite: site } : {},
       payload: typeof body === "function" ? body({ ...ids, fresh: `New ${count++}` }) : body,
     });
@@ -169,14 +182,7 @@ test("every route of the OpenAPI document lets in exactly whom it should", { tim
   expect(
     promised.filter((route) => !(route in ROUTES)),
     "Each route of the contract is served",
-  ).toEqual([
-    "POST /auth/demo",
-    "POST /api/v1/datasets/{id}/changes/settle",
-    "GET /api/v1/datasets/{id}/head",
-    "POST /api/v1/datasets/{id}/records/grid",
-    "POST /api/v1/datasets/{id}/drafts/query",
-    "PUT /api/v1/datasets/{id}/drafts/{draftId}",
-  ]);
+  ).toEqual(["POST /auth/demo"]);
 
   const elsewhere = [(await furnish()).datasets];
   for (const { route, open } of documented) {
@@ -191,7 +197,7 @@ test("every route of the OpenAPI document lets in exactly whom it should", { tim
     expect
       .soft(await call(route, admin, { datasetIds: [ids.datasets] }), `${route} with a limited token`)
       .toBe(limited);
-    if (ROUTES[route][0] !== DATASET) continue;
+    if (![DATASET, SITE_DATASET].includes(ROUTES[route][0])) continue;
     expect
       .soft(await call(route, admin, { datasetIds: elsewhere }), `${route} with another dataset's token`)
       .toBe(403);

@@ -45,9 +45,11 @@ function writeExtension(dir: string): void {
   writeFileSync(join(dir, "assets/index-abc.js.gz"), gzipSync("start()"));
 }
 
-/** A listening server with a new store and one extension, `notes`. */
-export async function setUp(options: Partial<ServerOptions> = {}, extend?: (app: FastifyInstance) => void) {
-  const dataDir = temporaryDir();
+/** A listening server with one extension, `notes`. Its store is new, unless `dataDir` names that of another. */
+export async function setUp(
+  { dataDir = temporaryDir(), ...options }: Partial<ServerOptions> = {},
+  extend?: (app: FastifyInstance) => void,
+) {
   const extensionsDir = join(dataDir, "extensions");
   writeExtension(join(extensionsDir, "notes"));
   const store = await openStore({ dataDir });

@@ -9,10 +9,13 @@ import { actionListener } from "./actions/on-save";
 import { Outbox } from "./actions/outbox";
 import { AuditTrail } from "./audit/trail";
 import { Catalog } from "./catalog/catalog";
+import { Heads } from "./commits/heads";
 import { DatasetWriter } from "./commits/writer";
 import type { Database } from "./database/database";
 import { Datasets } from "./datasets/datasets";
 import { settlePending } from "./datasets/journal";
+import { Drafts } from "./drafts/drafts";
+import { pruneDrafts } from "./drafts/rows";
 import { numberHistories } from "./migrations/006-histories";
 import { migrate } from "./migrations/migrate";
 import { openDatabase, sqliteFile } from "./open-database";
@@ -41,13 +44,15 @@ export interface Store {
   signIns: SignInState;
   datasets: Datasets;
   records: Records;
+  heads: Heads;
+  drafts: Drafts;
   audit: AuditTrail;
   actions: Actions;
   outbox: Outbox;
   reports: Reports;
   /** Rejects when the database cannot be read. */
   ping(): Promise<void>;
-  /** Deletes expired tokens and idempotency keys. */
+  /** Deletes expired tokens, idempotency keys and drafts. */
   prune(): Promise<void>;
   close(): Promise<void>;
 }
@@ -90,6 +95,7 @@ export async function storeOn(database: Database): Promise<Store> {
   }
   const catalog = new Catalog(database.dialect);
   const writer = new DatasetWriter(database, catalog);
+  const gate = new Gate(database, catalog);
   const tokens = new Tokens(database);
   const signIns = new SignInState(database);
   const records = new Records(database, catalog, writer, actionListener);
@@ -99,10 +105,12 @@ export async function storeOn(database: Database): Promise<Store> {
     users: new Users(database),
     groups: new Groups(database),
     tokens,
-    gate: new Gate(database, catalog),
+    gate,
     rights: new Rights(database, catalog, writer),
     datasets: new Datasets(database, catalog, writer),
     records,
+    heads: new Heads(database, catalog),
+    drafts: new Drafts(database, gate),
     actions: new Actions(database, catalog, writer),
     outbox: new Outbox(database, catalog),
     audit: new AuditTrail(database),
@@ -114,6 +122,7 @@ export async function storeOn(database: Database): Promise<Store> {
       await tokens.prune();
       await signIns.prune();
       await database.write("expired", pruneAnswers);
+      await database.write("expired", pruneDrafts);
     },
     close: () => database.close(),
   };

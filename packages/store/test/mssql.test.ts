@@ -33,6 +33,8 @@ async function wholeJob() {
     audit,
     reports,
     signIns,
+    heads,
+    drafts,
     prune,
   } = await storeOn(recorded.database);
   const user = await users.add({ site: "default", username: "mia", passwordHash: null }, ben);
@@ -73,6 +75,13 @@ async function wholeJob() {
   await records.query(mia, id, { keys: [{ Region: "West", Month: null }], seq: 1 });
   await records.history(mia, id, second.id);
   for await (const page of (await records.changes(mia, id, { since: 0 })).pages) expect(page).toHaveLength(4);
+  await records.settle(mia, id, "lost");
+  await heads.read(mia, id, { recent: true });
+  await drafts.keep(mia, id, "old", { zone: "Table", content: "1", revision: 1 });
+  await drafts.keep(mia, id, "new", { zone: "Table", content: "2", revision: 1, replaces: ["old"] });
+  expect(await drafts.list(mia, id, "Table")).toMatchObject([{ content: "2" }]);
+  const grid = await records.grid(mia, id, { rows: [["West", "2027-02-01"]], versions: true });
+  expect(grid.versions).toEqual([2]);
   await reports.browse(ana, id, { sort: fields[2].id, search: "1", deleted: true });
   await reports.summaries("default", {});
   await reports.readerSql("default", "tableau");

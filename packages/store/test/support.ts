@@ -44,10 +44,10 @@ export const remove = (record: RecordVersion | undefined) => ({
 
 /** One answer of the feed, with its pages joined. */
 export async function changesOf(store: Store, actor: Actor, datasetId: string, query: ChangesQuery) {
-  const { seq, more, pages } = await store.records.changes(actor, datasetId, query);
+  const { pages, ...rest } = await store.records.changes(actor, datasetId, query);
   const changes: CommittedChange[] = [];
   for await (const page of pages) changes.push(...page);
-  return { changes, seq, more };
+  return { changes, ...rest };
 }
 
 /** Follows the feed to its end, and applies it to `records`. Gives the last commit. */

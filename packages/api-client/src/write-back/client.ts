@@ -158,14 +158,16 @@ export class WriteBackClient {
     });
   }
 
-  /** It may be a quarter of a second old, and so behind a commit that the caller knows of. */
   datasetHead(id: string): Promise<DatasetHead> {
     return this.call("GET /api/v1/datasets/:id/head", { params: { id } });
   }
 
   /** Follows a dataset's head, through any of several servers, until the function that it gives is called. */
   watchDataset(id: string, watcher: DatasetWatcher): () => void {
-    return watch(() => this.datasetHead(id), watcher);
+    return watch(
+      (recent) => this.call("GET /api/v1/datasets/:id/head", { params: { id }, query: { recent } }),
+      watcher,
+    );
   }
 
   /** What the commits after `since` did, in order. While `more` is true, ask again from the answer's `seq`. */

@@ -12,7 +12,7 @@ const POLL_EVERY_MS = 1_000;
 const LONGEST_BACK_OFF_MS = 5_000;
 
 /** Asks again and again rather than hold a connection: a browser has only six to a host, for all its tabs. */
-export function watch(read: () => Promise<DatasetHead>, watcher: DatasetWatcher): () => void {
+export function watch(read: (recent: boolean) => Promise<DatasetHead>, watcher: DatasetWatcher): () => void {
   let told: DatasetHead | undefined;
   let failures = 0;
   let stopped = false;
@@ -20,7 +20,8 @@ export function watch(read: () => Promise<DatasetHead>, watcher: DatasetWatcher)
 
   async function poll(): Promise<void> {
     const start = performance.now();
-    const outcome = await read().then(
+    // The first head is exact, so that it is never behind what the caller has just read.
+    const outcome = await read(told !== undefined).then(
       (head) => ({ head }),
       (error: WriteBackError) => ({ error }),
     );

@@ -37,13 +37,21 @@ export const RECORD_ROUTES = {
     summary: "Find out for good whether a save of yours was stored",
     description:
       "Waits for the save if it is under way. If it was not stored, its key is refused from then on.",
-    access: "dataset:read",
+    // Someone whose rights were taken away still has to learn what became of their save.
+    access: "any-token",
     body: z.strictObject({ idempotencyKey }),
     answer: SaveSettlement,
   },
   "GET /api/v1/datasets/:id/head": {
-    summary: "Read a dataset's newest commit; cheap enough to ask every second",
+    summary: "Read a dataset's newest commit",
     access: "dataset:read",
+    polled: true,
+    query: z.object({
+      recent: z
+        .stringbool()
+        .optional()
+        .describe("Takes an answer from memory, up to 250 ms old. Set it when you ask every second"),
+    }),
     answer: DatasetHead,
   },
   "GET /api/v1/datasets/:id/changes": {

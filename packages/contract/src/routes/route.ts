@@ -19,6 +19,11 @@ export interface Route {
   access: Access;
   /** The member of the body that holds the dataset's id. Without it, the id is the path's `:id`. */
   datasetInBody?: string;
+  /**
+   * Open pages call it every second, so its requests are not logged. With `?recent=true` the caller is identified from
+   * memory, and the handler must hold them to `access` itself.
+   */
+  polled?: boolean;
   /** Only where a part of the path must be more than any text. */
   params?: z.ZodObject;
   query?: z.ZodObject;

@@ -1,5 +1,5 @@
 import { LIMITS, ROLES, type Role } from "@trexkit/contract";
-import type { Access } from "@trexkit/contract/routes";
+import type { Access, Route } from "@trexkit/contract/routes";
 import type { Need, Store } from "@trexkit/store";
 import type { FastifyInstance, FastifyRequest } from "fastify";
 import { HttpError } from "../http/errors";
@@ -43,6 +43,8 @@ declare module "fastify" {
     access?: Access;
     /** The property of the body that holds the dataset's id. Without it, the id is the path's `:id`. */
     datasetInBody?: string;
+    /** The route's entry in the contract. Pages and files have none. */
+    contract?: Route;
   }
   interface FastifyRequest {
     /** Set on every route that is not public. */
@@ -54,10 +56,10 @@ function unauthorized(message: string): HttpError {
   return new HttpError(401, "ERR_UNAUTHORIZED", message, { headers: { "WWW-Authenticate": "Bearer" } });
 }
 
-async function identify(request: FastifyRequest, store: Store): Promise<Caller> {
+async function identify(request: FastifyRequest, { tokens }: Store, recent: boolean): Promise<Caller> {
   const token = tokenOf(request);
   if (!token) throw unauthorized('Sign in, and send the token as "Authorization: Bearer TOKEN".');
-  const user = await store.tokens.userOf(token);
+  const user = await (recent ? tokens.recentUserOf(token) : tokens.userOf(token));
   if (!user)
     throw unauthorized("The token has expired, was revoked or is not from this server. Sign in again.");
   const site = siteOf(request);
@@ -73,11 +75,13 @@ async function identify(request: FastifyRequest, store: Store): Promise<Caller> 
 /** The one place that lets a request in. Where the body names the dataset, `demandDataset` must follow. */
 export async function admit(request: FastifyRequest, store: Store): Promise<void> {
   const { config, url } = request.routeOptions;
-  const { access, datasetInBody } = config;
+  const { access, datasetInBody, contract } = config;
   if (request.is404 || access === "public") return;
   if (!access) throw new Error(`The route ${url} does not set config.access.`);
-  request.caller = await identify(request, store);
-  if (!datasetInBody) await RULES[access](request.caller, store, (request.params as { id?: string }).id);
+  const recent = contract?.polled === true && (request.query as { recent?: unknown }).recent === "true";
+  request.caller = await identify(request, store, recent);
+  if (!datasetInBody && !recent)
+    await RULES[access](request.caller, store, (request.params as { id?: string }).id);
 }
 
 /** Holds the caller to the route's rule for the dataset that an unchecked body names, and gives that dataset's id. */

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { IncomingMessage } from "node:http";
 import { createSecureContext } from "node:tls";
-import type { FastifyRequest, FastifyServerOptions } from "fastify";
+import { type FastifyRequest, type FastifyServerOptions, LogController } from "fastify";
 import type { Config } from "../config/schema";
 import { answerError } from "./errors";
 
@@ -49,6 +49,9 @@ export function fastifyOptions(config: Config, log: LogStream): FastifyServerOpt
     // Routes behave alike over HTTP and HTTPS, so one type of server serves for both.
     ...({ https: readTls(config) } as object),
     logger: { level: config.logLevel, stream: log, serializers: { req: loggedRequest } },
+    logController: new LogController({
+      disableRequestLogging: ({ routeOptions }) => routeOptions.config?.contract?.polled === true,
+    }),
     genReqId: requestId,
     trustProxy: config.trustProxy.length > 0 && config.trustProxy,
     rewriteUrl: withoutSubPath(config.publicUrl),

@@ -6,6 +6,7 @@ import { consoleRoutes } from "./console";
 import type { RouteModule } from "./context";
 import { datasetRoutes } from "./datasets";
 import { demoRoutes } from "./demo";
+import { draftRoutes } from "./drafts";
 import { extensionLibRoutes } from "./extension-lib";
 import { extensionRoutes } from "./extensions";
 import { fileRoutes } from "./files";
@@ -37,6 +38,7 @@ export const ROUTE_MODULES: RouteModule[] = [
   datasetRoutes,
   rightsRoutes,
   recordRoutes,
+  draftRoutes,
   fileRoutes,
   actionRoutes,
   auditRoutes,

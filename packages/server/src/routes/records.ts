@@ -1,11 +1,13 @@
-import type { ChangesPage, ChangesResult } from "@trexkit/contract";
+import type { ChangesPage, ChangesResult, GridPage } from "@trexkit/contract";
 import { pagesOf, sendListInPages } from "../http/json-stream";
 import type { Context } from "./context";
 
 /** An answer with more records is written in pages of this many. */
 const RECORDS_AT_ONCE = 10_000;
+/** A grid with more values is written a field at a time. */
+const GRID_VALUES_AT_ONCE = 100_000;
 
-export function recordRoutes({ serve, store: { records } }: Context): void {
+export function recordRoutes({ serve, store: { records, heads } }: Context): void {
   serve("POST /api/v1/datasets/:id/changes", async ({ caller, params: { id }, headers, body }, reply) => {
     const result = await records.apply(caller, id, body.changes, {
       idempotencyKey: headers["idempotency-key"],
@@ -20,10 +22,18 @@ export function recordRoutes({ serve, store: { records } }: Context): void {
     );
   });
 
+  serve("POST /api/v1/datasets/:id/changes/settle", ({ caller, params: { id }, body }) =>
+    records.settle(caller, id, body.idempotencyKey),
+  );
+
+  serve("GET /api/v1/datasets/:id/head", ({ caller, params: { id }, query }) =>
+    heads.read(caller, id, query),
+  );
+
   // One commit can be a whole import, so the answer has no bound.
   serve("GET /api/v1/datasets/:id/changes", async ({ caller, params: { id }, query }, reply) => {
-    const { pages, seq, more } = await records.changes(caller, id, query);
-    return sendListInPages<ChangesPage, "changes">(reply, "changes", pages, { seq, more });
+    const { pages, ...rest } = await records.changes(caller, id, query);
+    return sendListInPages<ChangesPage, "changes">(reply, "changes", pages, rest);
   });
 
   serve("GET /api/v1/datasets/:id/records", ({ caller, params: { id }, query }) =>
@@ -33,6 +43,13 @@ export function recordRoutes({ serve, store: { records } }: Context): void {
   serve("POST /api/v1/datasets/:id/records/query", ({ caller, params: { id }, body }) =>
     records.query(caller, id, body),
   );
+
+  serve("POST /api/v1/datasets/:id/records/grid", async ({ caller, params: { id }, body }, reply) => {
+    const page = await records.grid(caller, id, body);
+    if (page.values.length * page.writer.length <= GRID_VALUES_AT_ONCE) return page;
+    const { values, ...rest } = page;
+    return sendListInPages<GridPage, "values">(reply, "values", pagesOf(values, 1), rest);
+  });
 
   serve("GET /api/v1/datasets/:id/records/:recordId/history", ({ caller, params: { id, recordId } }) =>
     records.history(caller, id, recordId),

@@ -16,13 +16,6 @@ import { demandType, JSON_TYPE, mediaTypeOf, parseForm, parseJson } from "../req
 import { ANYONE, IncomingBody } from "../requests/incoming-body";
 import type { Intake } from "../requests/intake";
 
-declare module "fastify" {
-  interface FastifyContextConfig {
-    /** The route's entry in the contract. Pages and files have none. */
-    contract?: Route;
-  }
-}
-
 /** A request that has passed its route's permission and schemas. */
 type Call<Name extends RouteName> = FastifyRequest<{
   Params: Params<Name>;

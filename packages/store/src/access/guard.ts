@@ -39,15 +39,26 @@ export function accessOf({ dataset, owner, rules }: Guarded, actor: Actor): Data
   return { username, manage: false, permits, locks };
 }
 
+const limitedToken = (): StoreError =>
+  new StoreError(
+    "forbidden",
+    "ERR_FORBIDDEN",
+    "This token is limited to the records of certain datasets. Use another token.",
+  );
+
+/** For what needs no right to the dataset: only a token's limit still holds. */
+export function demandReach(actor: Actor, datasetId: string): void {
+  if (!reaches(actor, datasetId)) throw limitedToken();
+}
+
 /** The actor's access, or a refusal if it does not meet the need for any record. */
 export function demand(entry: Guarded, actor: Actor, need: Need): DatasetAccess {
   const access = accessOf(entry, actor);
   const refuse = (message: string, details?: ErrorDetails): Error =>
     new StoreError("forbidden", "ERR_FORBIDDEN", message, details);
   const ask = `Ask its owner, ${entry.owner}, or an admin.`;
-  if (actor.datasetIds && (need === "manage" || !reaches(actor, entry.dataset.id))) {
-    throw refuse("This token is limited to the records of certain datasets. Use another token.");
-  }
+  demandReach(actor, entry.dataset.id);
+  if (actor.datasetIds && need === "manage") throw limitedToken();
   if (access.permits.length === 0)
     throw refuse(`You have no access to this dataset. ${ask}`, { owner: entry.owner });
   if (need === "manage" && !access.manage) throw refuse(`You may not manage this dataset. ${ask}`);

@@ -4,6 +4,7 @@ import type { Actor } from "../core/actor";
 import { invalidInput, StoreError } from "../core/errors";
 import { gather } from "../core/gather";
 import { newId } from "../core/ids";
+import { recent } from "../core/recent";
 import { fromSqlTime, stamp, toSqlTime } from "../core/time";
 import type { Database } from "../database/database";
 import { type Bearer, bearersBy, parseIds } from "./bearers";
@@ -22,6 +23,8 @@ interface TokenOptions {
 
 // A token is 256 random bits, so a fast hash is enough to make a copy of the table useless.
 const hashOf = (token: string): string => hash("sha256", token);
+
+const RECENT_MS = 1_000;
 
 export class Tokens {
   constructor(private readonly database: Database) {}
@@ -75,6 +78,13 @@ export class Tokens {
   userOf(token: string): Promise<Bearer | undefined> {
     return this.userByHash(hashOf(token));
   }
+
+  /** The same as it was up to a second ago. Only for polls, which reveal next to nothing. */
+  recentUserOf(token: string): Promise<Bearer | undefined> {
+    return this.recentUserByHash(hashOf(token));
+  }
+
+  private readonly recentUserByHash = recent((hash) => this.userByHash(hash), RECENT_MS);
 
   private readonly userByHash = gather((hashes) =>
     this.database.read((db) => bearersBy({ db, dialect: this.database.dialect }, "TOKENHASH", hashes)),

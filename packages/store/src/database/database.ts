@@ -10,7 +10,14 @@ export type Rows = Sequence<readonly SqlValue[]>;
  * What a write locks. `schema` guards migrations and the names of datasets and tables, and `actions` the paths of files
  * that actions write. A write that takes two takes its dataset first.
  */
-export type Scope = `dataset ${string}` | `sign-in ${string}` | "accounts" | "schema" | "actions" | "expired";
+export type Scope =
+  | `dataset ${string}`
+  | `sign-in ${string}`
+  | `drafts ${string}`
+  | "accounts"
+  | "schema"
+  | "actions"
+  | "expired";
 
 export const datasetScope = (id: string): Scope => `dataset ${id}`;
 

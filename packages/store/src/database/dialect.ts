@@ -53,6 +53,13 @@ export interface Procedures {
   raised: RegExp;
 }
 
+export interface Packing {
+  /** A table of a JSON array's items: `key` counts them from 0, and `value` is the item. A cross join keeps its order. */
+  items(json: Sql): Sql;
+  /** Aggregates a column into a JSON array, which gives each value back exactly. */
+  pack(value: Sql): Sql;
+}
+
 export interface ReaderTarget {
   database: string;
   schema: string;
@@ -92,6 +99,8 @@ export interface Dialect {
   now: RawBuilder<string>;
   /** "This is one of the texts in that JSON array", where the database can take a list of any length as one value. */
   isIn?(value: Sql, json: Sql): RawBuilder<boolean>;
+  /** Where the driver hands rows over so slowly that the database had better pack them into JSON. */
+  packing?: Packing;
   /** The start of a text, where only so much of it can be indexed and a query must say so. */
   indexedText?(text: Sql): Sql;
   /** Makes a text column fit for an index, and gives what the index is to name. */

@@ -2,6 +2,7 @@ import { deleteActions } from "../actions/rows";
 import { readEntry } from "../catalog/catalog";
 import { newId } from "../core/ids";
 import { type Database, datasetScope, type Transaction } from "../database/database";
+import { deleteDraftsOf } from "../drafts/rows";
 import { type ColumnChanges, dropTable, revertColumns } from "../sources/versioned/layout";
 import { deleteFields } from "./fields";
 
@@ -23,6 +24,7 @@ export async function finishPurge(tx: Transaction, id: string, table: string): P
   await dropTable(tx, table);
   await deleteFields(tx, id);
   await deleteActions(tx, id);
+  await deleteDraftsOf(tx, id);
   await tx.db
     .updateTable("historical_audit")
     .set({ ACTIONPARAMS: null })

@@ -8,6 +8,7 @@ import { rights } from "./003-rights";
 import { actions } from "./004-actions";
 import { signInState } from "./005-sign-in-state";
 import { commits } from "./006-commits";
+import { drafts } from "./007-drafts";
 
 /**
  * A migration's version is its place here, from 1. Append only: a released migration never changes.
@@ -21,6 +22,7 @@ const MIGRATIONS: ((tx: Transaction) => Promise<void>)[] = [
   actions,
   signInState,
   commits,
+  drafts,
 ];
 
 async function currentVersion({ db, dialect }: Reader): Promise<number> {

@@ -11,7 +11,9 @@ export interface ChangeFeed {
   /** The last of the commits; ask again from this. */
   seq: number;
   more: boolean;
-  pages: AsyncIterable<CommittedChange[]>;
+  /** Set when the one commit was too large, and is left out. */
+  skipped?: true;
+  pages: Iterable<CommittedChange[]> | AsyncIterable<CommittedChange[]>;
 }
 
 /** `commits` follow `from` without a gap. */

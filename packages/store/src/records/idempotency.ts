@@ -1,17 +1,24 @@
 import { hash } from "node:crypto";
-import type { Change, ChangesResult } from "@trexkit/contract";
+import type { Change, ChangesResult, SaveSettlement } from "@trexkit/contract";
 import type { DatasetWrite } from "../commits/dataset-write";
+import type { Actor } from "../core/actor";
 import { letOthersRun, SLICE } from "../core/async";
 import { StoreError } from "../core/errors";
 import { digest } from "../core/ids";
-import { toSqlTime } from "../core/time";
-import type { Transaction } from "../database/database";
+import { stamp, toSqlTime } from "../core/time";
+import type { Reader, Transaction } from "../database/database";
 import type { SqlValue } from "../database/dialect";
 import { listLookUp } from "../database/look-up";
 import type { Save, SaveOutcome } from "./save";
 
 const KEPT_DAYS = 30;
 const COLUMNS = ["ID", "REQUESTHASH", "WIDGETCONFIGURATION_ID", "RESPONSE", "CREATED_UTC"];
+
+/** Stands for the request's hash once a key has been settled without a save. */
+const WITHDRAWN = "withdrawn";
+
+export const answerId = (datasetId: string, { username }: Actor, key: string): string =>
+  digest(JSON.stringify([datasetId, username, key]));
 
 const storedAnswers = listLookUp(({ db, isListed }) =>
   db.selectFrom("trexkit_idempotency").select(["ID", "REQUESTHASH", "RESPONSE"]).where(isListed("ID")),
@@ -65,7 +72,7 @@ export class Answers {
     for (const [datasetId, saves] of groups) {
       for (const save of saves) {
         if (save.idempotencyKey === undefined) continue;
-        const id = digest(JSON.stringify([datasetId, save.actor.username, save.idempotencyKey]));
+        const id = answerId(datasetId, save.actor, save.idempotencyKey);
         answers.keyed.set(save, { id, request: await requestHash(save.changes) });
       }
     }
@@ -79,6 +86,10 @@ export class Answers {
     const key = this.keyed.get(save);
     const earlier = key && this.earlier.get(key.id);
     if (!earlier) return undefined;
+    if (earlier.REQUESTHASH === WITHDRAWN) {
+      const message = "This save was settled as not stored before it arrived. Send it again with a new key.";
+      return new StoreError("conflict", "ERR_SAVE_WITHDRAWN", message);
+    }
     // An answer from before commits had numbers gets the newest, by which its changes had been made.
     if (earlier.REQUESTHASH === key.request) return { seq: write.seq, ...JSON.parse(earlier.RESPONSE) };
     const message = "This Idempotency-Key has already saved different changes. Send these with a new key.";
@@ -93,6 +104,23 @@ export class Answers {
   write(): Promise<void> {
     return this.tx.insertRows("trexkit_idempotency", COLUMNS, this.rows);
   }
+}
+
+/** What became of a key, if that is known. `newest` stands in for the commit of an answer from before they had numbers. */
+export async function findSettlement(
+  reader: Reader,
+  id: string,
+  newest: number,
+): Promise<SaveSettlement | undefined> {
+  const [row] = await storedAnswers(reader, [id]);
+  if (!row) return undefined;
+  if (row.REQUESTHASH === WITHDRAWN) return { saved: false };
+  return { saved: true, seq: (JSON.parse(row.RESPONSE) as Partial<ChangesResult>).seq ?? newest };
+}
+
+/** Uses up a key that has saved nothing. `tx` must hold the dataset. */
+export function withdraw(tx: Transaction, datasetId: string, id: string): Promise<void> {
+  return tx.insertRows("trexkit_idempotency", COLUMNS, [[id, WITHDRAWN, datasetId, "{}", stamp().utc]]);
 }
 
 export async function pruneAnswers({ db }: Transaction): Promise<void> {

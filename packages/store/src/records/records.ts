@@ -5,16 +5,20 @@ import type {
   Change,
   ChangesQuery,
   ChangesResult,
+  CommittedChange,
   Dataset,
+  GridPage,
+  GridQuery,
   RecordHistory,
   RecordPage,
   RecordQuery,
   RecordVersion,
   RestoreRequest,
   RestoreResult,
+  SaveSettlement,
   Value,
 } from "@trexkit/contract";
-import { Guard, type Need } from "../access/guard";
+import { demandReach, Guard, type Need } from "../access/guard";
 import type { Catalog, DatasetEntry, Head } from "../catalog/catalog";
 import type { DatasetWrite } from "../commits/dataset-write";
 import { CommitHistory, type Moment } from "../commits/history";
@@ -26,6 +30,8 @@ import { DatabaseError } from "../database/faults";
 import { sourceOf } from "../sources/versioned/table";
 import { applyBatch } from "./batch";
 import { type ChangeFeed, DEFAULT_FEED_SIZE, readChanges } from "./feed";
+import { readGrid } from "./grid";
+import { answerId, findSettlement, withdraw } from "./idempotency";
 import { type Reading, readHistory, readPage, scanRecords } from "./read";
 import { restoration } from "./restore";
 import type { FindListener, Save } from "./save";
@@ -82,6 +88,26 @@ export class Records {
     return this.queue.add(datasetId, { actor, changes, idempotencyKey });
   }
 
+  /** Whether the actor's save with this key was stored; if not, it never will be. It needs no right to the dataset. */
+  async settle(actor: Actor, datasetId: string, idempotencyKey: string): Promise<SaveSettlement> {
+    const { database, catalog } = this;
+    const { head } = await database.read((db) =>
+      catalog.state(db, actor.site, datasetId, { archived: true }),
+    );
+    demandReach(actor, datasetId);
+    const id = answerId(datasetId, actor, idempotencyKey);
+    const known = await database.read((db) =>
+      findSettlement({ db, dialect: database.dialect }, id, head.seq),
+    );
+    if (known) return known;
+    // A save looks its key up under this lock, so it has either ended by now, or will find the key withdrawn.
+    return database.write(datasetScope(datasetId), async (tx) => {
+      const settlement = await findSettlement(tx, id, head.seq);
+      if (!settlement) await withdraw(tx, datasetId, id);
+      return settlement ?? { saved: false };
+    });
+  }
+
   /** Any number of batches as one commit, all or none. Other writes to the dataset wait until `work` ends. */
   transaction<T>(caller: Actor, datasetId: string, work: (tx: RecordTransaction) => Promise<T>): Promise<T> {
     return this.writer.write(caller, datasetId, async (write, actor) => {
@@ -116,6 +142,11 @@ export class Records {
     );
   }
 
+  /** The records of a table's cells, as of the newest commit. */
+  grid(actor: Actor, datasetId: string, query: GridQuery): Promise<GridPage> {
+    return this.read(actor, datasetId, (reading) => readGrid(reading, reading.head, actor.username, query));
+  }
+
   /**
    * Every record as of one commit, in pages, while others go on writing. A record is its keys, then its fields, then with
    * `authors` its username and the instant of its writing.
@@ -134,23 +165,28 @@ export class Records {
     });
   }
 
-  /** What the commits after `since` did, in order. They are whole commits with up to `limit` changes, but at least one. */
+  /**
+   * What the commits after `since` did, in order. They are whole commits with up to `limit` changes, but at least one,
+   * which is skipped if it has more than `most`.
+   */
   async changes(
     actor: Actor,
     datasetId: string,
-    { since, limit = DEFAULT_FEED_SIZE }: ChangesQuery,
+    { since, limit = DEFAULT_FEED_SIZE, most = Number.POSITIVE_INFINITY }: ChangesQuery,
   ): Promise<ChangeFeed> {
     const reading = await this.open(actor, datasetId);
     const from = await this.commits.numbered(datasetId, reading.head, since, "since");
-    const commits = await this.commits.following(datasetId, from, reading.head, limit);
-    const { seq } = commits.at(-1) ?? from;
-    async function* pages(): ChangeFeed["pages"] {
+    const commits = await this.commits.following(datasetId, from, reading.head, Math.min(limit, most));
+    const { seq, lastChange } = commits.at(-1) ?? from;
+    const more = seq < reading.head.seq;
+    if (lastChange - from.lastChange > most) return { seq, more, skipped: true, pages: [] };
+    async function* pages(): AsyncGenerator<CommittedChange[]> {
       for await (const page of readChanges(reading, from, commits)) {
         await reading.confirm();
         yield page;
       }
     }
-    return { seq, more: seq < reading.head.seq, pages: pages() };
+    return { seq, more, pages: pages() };
   }
 
   history(actor: Actor, datasetId: string, recordId: string): Promise<RecordHistory> {

@@ -20,6 +20,24 @@ export interface PageRequest {
   madeAfter?: number;
 }
 
+export interface FieldsRequest {
+  /** The records as they stood after the change with this number. */
+  through: number;
+  keyHashes: readonly string[];
+  /** Only the records whose version this user wrote. */
+  username?: string;
+  /** Whether `id`, `version` and `writtenUtc` are needed. */
+  versions: boolean;
+}
+
+/** A record without its keys, which the caller has. `index` is that of its hash in the request. */
+export interface FoundFields
+  extends Pick<StoredRecord, "username">,
+    Partial<Pick<StoredRecord, "id" | "version" | "writtenUtc">> {
+  index: number;
+  fields: Value[];
+}
+
 /** Where a dataset's records live. Its callers know records and changes, and nothing of how they are kept. */
 export interface RecordSource {
   /** The newest version of each record that has one of the ids, also of a deleted one. */
@@ -45,6 +63,8 @@ export interface RecordSource {
     request: PageRequest,
     authors: boolean,
   ): Promise<{ cells: Value[][]; lastOrder: number }>;
+  /** The quickest way to the records with many given keys; in any order. */
+  fieldsByKey(reader: Reader, request: FieldsRequest): Promise<FoundFields[]>;
   /** The changes with numbers over `after`, up to `through`, in order. */
   changes(reader: Reader, after: number, through: number, rowRules: RowRules): Promise<RecordEvent[]>;
   /** One record's changes, in order. */

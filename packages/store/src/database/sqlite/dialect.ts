@@ -80,6 +80,7 @@ export const sqliteDialect: Dialect = {
   maxParameters: 1_020,
   now: sql`strftime('%Y-%m-%d %H:%M:%f', 'now')`,
   isIn: (value, json) => sql`${value} in (select value from json_each(${json}))`,
+  packing: { items: (json) => sql`json_each(${json})`, pack: (value) => sql`json_group_array(${value})` },
   textIndexPart: async (_db, _table, column) => sql.id(column),
   views,
   columnType: valueType(TYPES),

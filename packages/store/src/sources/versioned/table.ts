@@ -9,6 +9,7 @@ import { keyHashOf, type PlannedChange, type RecordEvent, type StoredRecord } fr
 import type { PageRequest, RecordSource, RowRules } from "../source";
 import { adoptRows, outsideChangeTest } from "./adopt";
 import { browse, countCurrent } from "./browse";
+import { fieldsByKey } from "./by-key";
 import { ENDED, MADE, ORDER } from "./columns";
 import { selectPage } from "./pages";
 import { indexRuledKeys, rowRuleTest } from "./row-rules";
@@ -53,6 +54,7 @@ function eventsOf(made: readonly Row[], ended: readonly Row[]): RecordEvent[] {
 /** Our own table: a row for each version of each record, of which none is ever overwritten. */
 class VersionedTable implements RecordSource {
   readonly hasOutsideChanges: RecordSource["hasOutsideChanges"];
+  readonly fieldsByKey: RecordSource["fieldsByKey"];
   private readonly rows: Rows;
   private readonly columns: string[];
   private readonly find: Record<
@@ -65,6 +67,7 @@ class VersionedTable implements RecordSource {
     this.rows = rows;
     this.columns = [...rows.codec.columns, ...OWN_COLUMNS, "TIMESTAMP_LOCAL"];
     this.hasOutsideChanges = outsideChangeTest(entry.dataset.table);
+    this.fieldsByKey = fieldsByKey(dialect, entry.dataset);
     this.find = {
       all: rows.lookUpBy("RECORD_ID"),
       fromVersion: rows.lookUpBy("RECORD_ID", (query, { argument }) =>
