@@ -103,3 +103,9 @@ test("a Japanese viewer types dates without separators", async ({ dates }) => {
   await dates.frame.getByLabel("終了日").press("Enter");
   await dates.rows("Orders", "apr3");
 });
+
+test("a Thai viewer types a Buddhist year, and a month as the end", async ({ dates }) => {
+  await dates.open(SEPTEMBER, {}, { locale: "th-TH", language: "en" });
+  await dates.type("15/1/2569", "ก.พ. 2569");
+  await dates.shows(/^15 ม\.ค\. (ค\.ศ\. )?2026 – 28 ก\.พ\. (ค\.ศ\. )?2026$/);
+});

@@ -74,18 +74,22 @@ export class Stage extends WriteBackStage {
   }
 
   /** Puts text on the browser's clipboard, as another program would, and presses the keys that paste. */
-  async paste(text: string): Promise<void> {
-    await this.input.evaluate((_, text) => {
-      window.addEventListener(
-        "copy",
-        (event: ClipboardEvent): void => {
-          event.clipboardData?.setData("text/plain", text);
-          event.preventDefault();
-          event.stopPropagation();
-        },
-        { capture: true, once: true },
-      );
-    }, text);
+  async paste(text: string, html?: string): Promise<void> {
+    await this.input.evaluate(
+      (_, { text, html }) => {
+        window.addEventListener(
+          "copy",
+          (event: ClipboardEvent): void => {
+            event.clipboardData?.setData("text/plain", text);
+            if (html) event.clipboardData?.setData("text/html", html);
+            event.preventDefault();
+            event.stopPropagation();
+          },
+          { capture: true, once: true },
+        );
+      },
+      { text, html },
+    );
     await this.press("ControlOrMeta+c", "ControlOrMeta+v");
   }
 

@@ -1,6 +1,6 @@
-import { parseDate } from "@trexkit/dataset";
+import { readDate } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
-import { today } from "../range/days";
+import { type Day, lastOfMonth, today } from "../range/days";
 import { isBackwards, type Range } from "../range/rule";
 import { SIDES, type Side } from "../sync/bounds";
 import { t } from "../texts";
@@ -18,13 +18,20 @@ export function unreadableText(text: string): string {
   return t("unreadable", { text, example: dayText(`${today().slice(0, 4)}-12-31`, "digits") });
 }
 
+/** A month starts the range on its first day, and ends it on its last. */
+function typedDay(text: string, side: Side): Day | undefined {
+  const reading = readDate(text, currentLocale());
+  const isMonth = reading?.assumptions?.some(({ code }) => code === "month");
+  return reading && isMonth && side === "end" ? lastOfMonth(reading.value) : reading?.value;
+}
+
 /** The range with the typed ends put in. An empty end is open. */
 export function readTyped(drafts: Drafts, shown: Range): Range | TypingError {
   const range = { ...shown };
   for (const side of SIDES) {
     const text = drafts[side]?.trim();
     if (text === undefined) continue;
-    const day = text === "" ? null : parseDate(text, currentLocale());
+    const day = text === "" ? null : typedDay(text, side);
     if (day === undefined) return { side, message: unreadableText(text) };
     range[side] = day;
   }

@@ -47,7 +47,7 @@ export function Preview({ dataset, report }: { dataset: Dataset; report: ImportR
     <>
       {report.remarks.map((remark, index) => (
         <Notice key={index} tone="info">
-          {remarkText(remark, report.notes[index])}
+          {remarkText(remark)}
         </Notice>
       ))}
       <table>

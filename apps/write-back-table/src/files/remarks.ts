@@ -3,15 +3,16 @@ import { fileRemarkText as t } from "@trexkit/ui/core";
 
 const NAMES_SHOWN = 20;
 
+function listed(names: string[], count = names.length): string {
+  const shown = names.slice(0, NAMES_SHOWN);
+  return shown.join(", ") + (count > shown.length ? ", …" : "");
+}
+
 /** In the viewer's language, and naming the panel's boxes where the server's words name a command's flags. */
-export function remarkText(remark: FileRemark | FileRefusal, english = ""): string {
-  if ("places" in remark || remark.code === "total-kept" || ("name" in remark && remark.code !== "sheet"))
-    return english;
-  if ("row" in remark) return t(remark.code as "header-row", { row: String(remark.row) });
-  if ("name" in remark) return t("sheet", { name: remark.name });
-  if (!("names" in remark)) return t(remark.code);
-  const { code, names } = remark;
-  return t(code, {
-    names: names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : ""),
-  });
+export function remarkText(remark: FileRemark | FileRefusal): string {
+  if ("row" in remark) return t(remark.code, { row: String(remark.row) });
+  if ("years" in remark) return t(remark.code, { name: remark.name, years: remark.years.join(", ") });
+  if ("name" in remark) return t(remark.code, { name: remark.name });
+  if ("places" in remark) return t(remark.code, { places: listed(remark.places, remark.count) });
+  return "names" in remark ? t(remark.code, { names: listed(remark.names) }) : t(remark.code);
 }

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatBlock, parseBlock, readClipboard, writeClipboard } from "./clipboard";
+import { chooseBlock, formatBlock, parseBlock, readClipboard, writeClipboard } from "./clipboard";
 
 test.each([
   [
@@ -46,4 +46,29 @@ test("other programs get no formula, and the table gets its own text back", () =
   writeClipboard(data, block);
   expect(held.get("text/plain")).toBe("'=A1\t'@x\t'+1+1\t'-2+3\t-1,200.50\r\n");
   expect(readClipboard(data)).toEqual(block);
+});
+
+const pasted = (text) => readClipboard({ getData: (type) => (type === "text/plain" ? text : "") });
+const cells = (...rows) => rows.map((row) => row.split("|"));
+
+test("without HTML, quotes that would swallow whole rows are part of the text", () => {
+  expect(pasted('"big\t4\npipe 2"\t5\nnut\t6\n')).toEqual(cells('"big|4', 'pipe 2"|5', "nut|6"));
+  expect(pasted('"two\nlines"\t5\nnut\t6\n')).toEqual(cells("two\nlines|5", "nut|6"));
+});
+
+test.each([
+  ['"big\npipe 2"\n', cells('"big', 'pipe 2"')],
+  ['"big\npipe 2"\n', cells("big\npipe 2")],
+  ['"Quoted"\t1', cells('"Quoted"|1')],
+  ['"a\nb"\t"c\nd"\t1', cells('a\nb|"c', 'd"|1')],
+])("the HTML table decides what the quotes in %j mean", (text, table) => {
+  expect(chooseBlock(text, table)).toEqual(table);
+});
+
+test("the text's spaces and numbers are kept where HTML shows less", () => {
+  expect(chooseBlock('"a  b"\t1234567', cells('"a b"|###'))).toEqual(cells('"a  b"|1234567'));
+});
+
+test("text that a formula keeps is pasted as that text", () => {
+  expect(pasted('="007"\t=A1')).toEqual(cells("007|=A1"));
 });

@@ -1,3 +1,6 @@
+import { formulaText } from "@trexkit/dataset";
+import { readHtmlTable } from "./html-table";
+
 /** Carries a copy between tables exactly, without the guard that other programs get. */
 const OWN_TYPE = "application/x-trexkit-cells";
 
@@ -10,9 +13,11 @@ function quotedEnd(text: string, start: number): number {
   return quote !== -1 && "\t\n".includes(text[quote + 1] ?? "\n") ? quote + 1 : -1;
 }
 
+const withPlainLineEnds = (pasted: string): string => pasted.replace(/\r\n?/g, "\n").replace(/\n$/, "");
+
 /** Reads tab-separated text as Excel and Google Sheets write it. They leave most text with quotes unquoted. */
 export function parseBlock(pasted: string): Block {
-  const text = pasted.replace(/\r\n?/g, "\n").replace(/\n$/, "");
+  const text = withPlainLineEnds(pasted);
   const separator = /[\t\n]|$/g;
   const block: Block = [];
   let row: string[] = [];
@@ -48,8 +53,41 @@ export function writeClipboard(data: Pick<DataTransfer, "setData">, block: Block
   data.setData(OWN_TYPE, formatBlock(block));
 }
 
+/** HTML may space a cell differently, and shows #### for a number in a narrow column. */
+function agrees(block: Block, table: Block): boolean {
+  const bare = (cell = ""): string => cell.replace(/\s/g, "");
+  const rowAgrees = (row: string[], shown: string[] = []): boolean =>
+    row.length === shown.length &&
+    row.every((cell, at) => bare(cell) === bare(shown[at]) || /^#+$/.test(bare(shown[at])));
+  return block.length === table.length && block.every((row, at) => rowAgrees(row, table[at]));
+}
+
+/**
+ * In copied text, a quote that begins a cell may wrap it or be part of it, and the wrong guess moves values to other
+ * rows. `table`, from the clipboard's HTML, settles that. Where it agrees with the text, the text is the more exact.
+ */
+export function chooseBlock(text: string, table?: Block): Block {
+  const quoted = parseBlock(text);
+  const literal = withPlainLineEnds(text)
+    .split("\n")
+    .map((line) => line.split("\t"));
+  if (table) return [quoted, literal].find((block) => agrees(block, table)) ?? table;
+  // Hardly any cell holds both a tab and a line break. If the lines are all as wide, they are the rows.
+  const swallowsRows = quoted.some((row) => row.some((cell) => cell.includes("\t") && cell.includes("\n")));
+  return swallowsRows && literal.every((row) => row.length === literal[0]?.length) ? literal : quoted;
+}
+
 /** Undefined when the clipboard holds no text, as with a picture. */
 export function readClipboard(data: Pick<DataTransfer, "getData">): Block | undefined {
-  const text = data.getData(OWN_TYPE) || data.getData("text/plain");
-  return text === "" ? undefined : parseBlock(text);
+  const own = data.getData(OWN_TYPE);
+  if (own !== "") return parseBlock(own);
+  const text = data.getData("text/plain");
+  if (text === "") return undefined;
+  // HTML is slow to parse, so it is read only where the text may mislead: at a quote, or a line break inside a cell.
+  const html = data.getData("text/html");
+  const hasQuote = /(?:^|[\t\r\n])"/.test(text);
+  const table =
+    html !== "" && (hasQuote || /<br\b[^>]*>(?!\s*<\/td)/i.test(html)) ? readHtmlTable(html) : undefined;
+  const block = hasQuote || table ? chooseBlock(text, table) : parseBlock(text);
+  return text.includes('="') ? block.map((row) => row.map((cell) => formulaText(cell) ?? cell)) : block;
 }

@@ -4,6 +4,7 @@ import { currentLocale } from "@trexkit/ui/core";
 import { problemText } from "@trexkit/write-back-ui";
 import { t } from "../texts";
 import { fromDigits, isNumeric, scaleOf, spread, sum, toDigits } from "./amount";
+import { Assumed } from "./assumed";
 import type { Block } from "./clipboard";
 import { type Entry, readEntry } from "./draft";
 import { seriesOf } from "./layout";
@@ -66,7 +67,12 @@ export function enter(sheet: Sheet, range: Range, text: string): Outcome {
     if (lock !== undefined) return refusal(lock);
     if (sheet.isTotal(first)) return spreadTotal(sheet, first, text);
   }
-  return writeRange(sheet, range, (_, field) => readEntry(field, completed(field, text)));
+  const assumed = new Assumed();
+  const { writes, warnings } = writeRange(sheet, range, (_, field) => {
+    assumed.see(field, text);
+    return readEntry(field, completed(field, text));
+  });
+  return { writes, warnings: [...warnings, ...assumed.warnings()] };
 }
 
 /** Cells that are read-only or bad stay as they are, and the others share the rest. */
@@ -144,9 +150,11 @@ export function paste(sheet: Sheet, selection: Range, block: Block): Outcome {
   const bottom = top + covered(Math.min(selection.bottom, lastRow) - top + 1, height) - 1;
   const right = left + covered(Math.min(selection.right, lastColumn) - left + 1, width) - 1;
   const range = { top, left, bottom: Math.min(bottom, lastRow), right: Math.min(right, lastColumn) };
+  const assumed = new Assumed();
   const { writes, warnings } = writeRange(sheet, range, ({ row, column }, field) => {
     const text = block[(row - top) % height]?.[(column - left) % width];
     if (text === undefined) return undefined;
+    assumed.see(field, text);
     const entry = readEntry(field, text);
     return entry.bad !== undefined && isNumeric(field) && ACCOUNTING_ZERO.test(text)
       ? readEntry(field, "0")
@@ -154,5 +162,5 @@ export function paste(sheet: Sheet, selection: Range, block: Block): Outcome {
   });
   if (bottom > lastRow || right > lastColumn)
     warnings.unshift(t("overflow", { rows: bottom - range.bottom, columns: right - range.right }));
-  return { writes, warnings, range };
+  return { writes, warnings: [...warnings, ...assumed.warnings()], range };
 }
