@@ -93,6 +93,12 @@ test.each([
   expect((await readTable(fileOf(content), { locale })).columns[1].type).toBe("text");
 });
 
+test("the workbench names the footnote that makes a column of numbers text", async () => {
+  expect((await inWorkbench(csv(["5", "75²", "6"]))).notes).toEqual([
+    'Read "Value" as text, because row 3 holds "75²".',
+  ]);
+});
+
 test("a year that looks Buddhist is asked about", async () => {
   await expect(inWorkbench(csv(["31/12/2568"]))).rejects.toThrow(
     "--locale th-TH for 31 Dec 2025, or --locale en-GB for 31 Dec 2568",
@@ -117,6 +123,9 @@ test.each([
   ["Value", ["2", "2.9", "2.10", "2.11"], "text"],
   ["Version", ["4.20", "5.3"], "text"],
   ["Value", ["12E45", "3E10"], "text"],
+  ["Value", ["1001-1", "1001-2"], "text"],
+  ["Value", ["2009-10", "2010-11"], "text"],
+  ["Value", ["2010-10", "2010-11"], "date"],
   ["Value", ["3.10", "3.20", "4.50"], "number"],
   ["Value", ["3.5", "3.50"], "number"],
   ["Value", ["3.1", "3.10", "3.05"], "number"],

@@ -96,6 +96,7 @@ test.each<[string | Buffer, string]>([
   ["", "empty"],
   ['A,B\n1,2\n"3,4\n5,6\n', "row 3 is never closed"],
   ["A,B\n1,2\n3,4\n5,6\n7,8\n1,234,5\n", "Row 6 has more cells"],
+  ["A,B,\nx,1,234\ny,2\n", "Row 2 has more cells"],
   ["A;B\n13/01/2026;1\n01/13/2026;2\n14/01/2026;3\n", "Row 3"],
   [Buffer.from("d0cf11e0a1b11ae1", "hex"), "old .xls"],
   [Buffer.concat([Buffer.from("A\nStraße\n"), Buffer.from("café", "latin1")]), "line 3 is not UTF-8"],

@@ -29,6 +29,8 @@ function readClockTime(text: string, locale: string): ClockTime | undefined {
   const zone = ZONE.exec(rest.replace(HALF_DAY, ""));
   if (!zone || (half && Number(hourText) > 12) || assumptions.some(({ code }) => code === "month"))
     return undefined;
+  // "10:00-12:00" is more often a span of time than an offset.
+  if (/^ \d+:\d+$/.test(clock[0]) && /^ ?-/.test(rest.replace(HALF_DAY, ""))) return undefined;
   const hours = half ? (Number(hourText) % 12) + (half === "p" ? 12 : 0) : Number(hourText);
   const time = `${String(hours).padStart(2, "0")}:${minutes}:${seconds}.${fraction.slice(0, 3)}`;
   const value = canonicalDatetime(`${date.value}T${time}`);

@@ -83,13 +83,18 @@ interface Tally {
   months: ShortMonths;
 }
 
+function looksBuddhist(text: string): boolean {
+  const year = /[./ -](2[4-7]\d\d)(?: |$)/.exec(plainCharacters(text))?.[1];
+  if (year === undefined || !looksNonGregorian(Number(year), "th-TH")) return false;
+  return parseDatetime(text, "th-TH") !== undefined;
+}
+
 function count(tally: Tally, text: string, row: number): void {
   const vote = tally.question.vote(text);
   if (tally.question === DATE_ORDER && !/^\d{4}/.test(text)) {
     tally.mayLeadWithYear ||= ALL_SHORT.test(text);
     tally.months.add(text, row);
-    const year = Number(/\d{4}/.exec(YEAR_LAST.exec(plainCharacters(text))?.[0] ?? "")?.[0]);
-    if (looksNonGregorian(year, "th-TH") && parseDatetime(text, "th-TH")) tally.buddhist ??= { row, text };
+    if (!tally.buddhist && looksBuddhist(text)) tally.buddhist = { row, text };
   }
   if (vote === undefined) return;
   if (vote !== "both") tally.votes[vote]++;

@@ -9,12 +9,16 @@ export type InferredType = "text" | "integer" | "number" | "boolean" | "date" | 
 const NO_VALUE = /^(?:#?n\/?a|nan|null|%null%|[-–—]|#[A-Z/0]+[!?])?$/i;
 /** Postcodes, phone numbers, long ids and ids such as 12E345 look like numbers, but arithmetic would spoil them. */
 const CODE = /^0\d|^\d{16,}$|^\+\d+ |^\+\d{10,}$|^\d+E\d+$/;
+/** Not every id such as 1001-2 is a month. */
+const MONTH = /\p{L}|^(?:19|20)\d\d[-/]\d\d$|^\d\d?\/(?:19|20)\d\d$/u;
 const OUTLINE = /^\d+(?:\.[1-9]\d*|\.0)?$/;
 const OUTLINE_NAME = /(?:^|[\s_])(?:item|version|release|section|chapter|step|wbs|no\.?|code|id)$/i;
 
 /** Only its name tells a column of serials, here from 1982 to 2064, from one of amounts. */
 const DATE_NAME = /(?:^|[\s_])(?:date|day|month|datum|fecha)$|^date[\s_]/i;
 const RECENT_SERIAL = /^[345]\d{4}(?:[.,]\d+)?$/;
+
+const SAMPLE_ROWS = 20;
 
 export const isMissing = (cell: Cell): boolean =>
   NO_VALUE.test(textOf(cell)) || (typeof cell !== "string" && cell.kind === "error");
@@ -32,6 +36,10 @@ function outlineCode(name: string, texts: ReadonlySet<string>): string | undefin
   );
 }
 
+/** 2010-11 may be a month, but a column of nothing else names school or fiscal years. */
+const isSpanOfYears = (text: string): boolean =>
+  text.length === 7 && Number(text.slice(2, 4)) + 1 === Number(text.slice(5));
+
 function kindOf(cell: Cell, asked?: string): "number" | "datetime" | "boolean" | "text" {
   const text = textOf(cell);
   if (typeof cell !== "string" && cell.kind === "date") return "datetime";
@@ -42,7 +50,15 @@ function kindOf(cell: Cell, asked?: string): "number" | "datetime" | "boolean" |
   if (!CODE.test(text) && (parseNumber(text, "en-US") || parseNumber(text, "de-DE"))) return "number";
   // 1.2.10 is a version rather than a day in 2010.
   if (/^\d\.\d+\.\d\d?$/.test(text)) return "text";
-  return ["en-US", "en-GB"].some((column) => readMoment(text, { column, asked })) ? "datetime" : "text";
+  const moment = readMoment(text, { column: "en-US", asked }) ?? readMoment(text, { column: "en-GB", asked });
+  const isMonth = moment?.assumptions?.some(({ code }) => code === "month");
+  return moment && (!isMonth || MONTH.test(text)) ? "datetime" : "text";
+}
+
+/** Whether most of the cells are numbers, be it with a footnote's mark. */
+function areMostlyNumbers(cells: Cell[]): boolean {
+  const numbers = cells.filter((cell) => kindOf(textOf(cell).replace(/\p{No}+$/u, "")) === "number");
+  return numbers.length > cells.length / 2;
 }
 
 /** The type that fits all of a column. A surprising one is explained in `notes`. */
@@ -64,8 +80,9 @@ export function inferType(
     months.add(textOf(cell), number);
     const kind = kindOf(cell, asked);
     type ??= kind;
-    if (type === "text") break;
-    if (kind === type) continue;
+    if (kind === type && type !== "text") continue;
+    const firstCells = rows.slice(0, SAMPLE_ROWS).map((row) => row.cells[index] ?? "");
+    if (type === "text" && !areMostlyNumbers(firstCells)) break;
     notes.push(`Read ${quote(name)} as text, because row ${number} holds ${quote(textOf(cell))}.`);
     return "text";
   }
@@ -74,6 +91,7 @@ export function inferType(
     notes.push(`Read ${quote(name)} as text, because ${quote(code)} looks like a section or a version.`);
     return "text";
   }
+  if (type === "datetime" && [...seen].every(isSpanOfYears)) return "text";
   const unclear = type === "datetime" && !asked ? months.firstUnclear() : undefined;
   if (unclear) {
     notes.push(

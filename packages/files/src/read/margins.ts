@@ -1,4 +1,4 @@
-import { columnLetters, type Row, textOf } from "./cell";
+import { type Cell, columnLetters, isWord, type Row, textOf } from "./cell";
 import type { Findings } from "./findings";
 
 const MOST_FOOTNOTES = 20;
@@ -42,8 +42,13 @@ export class Margins {
   }
 
   private cutSide({ number, cells }: Row): void {
-    // A spreadsheet pads every line of a CSV file alike. A longer line more likely has a separator inside a cell.
-    if (this.isCsv && cells.length !== this.headerRow.cells.length) return;
+    // A spreadsheet pads every line of a CSV file alike. A longer line, or a figure, hints at a separator inside a cell.
+    const isRemark = (cell: Cell): boolean => cell === "" || isWord(cell);
+    if (
+      this.isCsv &&
+      (cells.length !== this.headerRow.cells.length || !cells.slice(this.width).every(isRemark))
+    )
+      return;
     const first = cells.splice(this.width).findIndex((cell) => textOf(cell) !== "");
     if (first >= 0) this.findings.notePlace("beside-table", number, columnLetters(this.width + first));
   }
