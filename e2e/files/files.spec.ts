@@ -47,13 +47,25 @@ test("the commands import and export while the server runs", async ({ server }) 
   });
   await run("export", table, "--out", "out.xlsx");
   expect(JSON.parse(await run("import", table, "out.xlsx", "--json"))).toMatchObject({ unchanged: 1 });
+  write("=East,West\n7,8\n");
+  expect(await run("import", table, "in.csv", "--across", "Region", "--dry-run")).toContain(
+    'A2  "=East"  "Amount": "1200.00" -> "7.00"',
+  );
+  expect(await failure("import", table, "in.csv", "--across", "Region", "--since", "0")).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/mine "7.00", theirs "1200.00" \("ana".*\nerror: .*--conflicts/),
+  });
+  await run("export", table, "--across", "Region", "--out", "wide.xlsx");
+  await run("import", table, "in.csv", "--across", "Region", "--since", "0", "--conflicts", "mine");
+  expect(await run("import", table, "wide.xlsx")).toContain("updated 0 and left 1 unchanged");
+  expect(await run("import", table, "wide.xlsx", "--overwrite", "--skip-unmatched")).toContain("updated 1");
   expect(await failure("export", table, "--format", "hyper", "--hyperd-path", "none")).toMatchObject({
     code: 1,
     stderr: expect.stringContaining("pip install tableauhyperapi"),
   });
   // .ci/services/hyperd.sh sets it, and packages/files fails in CI without it.
   if (process.env.HYPERD_PATH) {
-    expect(await run("export", table, "--format", "hyper")).toBe(`Wrote 1 record to ${table}.hyper.\n`);
+    expect(await run("export", table, "--format", "hyper")).toBe(`Wrote 2 records to ${table}.hyper.\n`);
     expect(readFileSync(join(server.dataDir, `${table}.hyper`)).toString("latin1", 0, 5)).toBe("Hyper");
   }
 });

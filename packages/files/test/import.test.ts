@@ -37,7 +37,11 @@ onEachDatabase((kind) => {
       expect.stringContaining('"Units", "Note"'),
     ]);
     expect(await stored()).toEqual(before);
-    expect(await load(file, {}, BO)).toEqual(preview);
+    expect(await load(file, {}, BO)).toEqual({
+      ...preview,
+      seq: 2,
+      replaced: [expect.objectContaining({ username: "ana" })],
+    });
     expect(await stored()).toEqual([
       ["East", "2026-01-01", "10.00", 5, "keep"],
       before[1],

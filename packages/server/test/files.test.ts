@@ -19,7 +19,7 @@ test("previews, imports and exports as the caller", async () => {
   const phases: string[] = [];
   expect(
     await client.importFile(id, file, { locale: "de", onProgress: ({ phase }) => phases.push(phase) }),
-  ).toEqual(preview);
+  ).toEqual({ ...preview, seq: preview.seq + 1 });
   expect([...new Set(phases)]).toEqual(["uploading", "reading", "checking", "saving"]);
   const bad = new Blob(["Region,Amount\nNorth,1\nSouth,-1\n"]);
   const badCells = [{ row: 3, column: "B", problem: { code: "too-small" } }];
@@ -39,6 +39,33 @@ test("previews, imports and exports as the caller", async () => {
   expect((await client.listRecords(id)).records.map(({ username }) => username)).toEqual(["ana", "ana"]);
 });
 
+test("a table goes out as it is shown, and comes back with choices and an idempotency key", async () => {
+  const client = await (await setUp()).user("ana");
+  const { id, fields } = await client.createDataset(PLAN);
+  const { records } = await client.applyChanges(id, [insert("East")]);
+  const cells = { rows: [{ values: ["East"], labels: ["Ost"] }], members: [{ values: [], labels: [] }] };
+  const columns = [{ kind: "entry", member: 0, fieldId: fields[0].id } as const];
+  const { name, blob } = await client.exportTable(id, { ...cells, columns, totalsRow: true });
+  await client.applyChanges(id, [{ op: "update", ...records[0], values: { Amount: "77" } }]);
+  const table = { ...cells, fieldIds: [fields[0].id] };
+  const { newer, seq: seen } = await client.previewImport(id, blob, { table });
+  expect([name, newer]).toMatchObject([
+    "Plan.xlsx",
+    [{ keys: { Region: "East" }, saved: "77.00", column: "B", row: 2 }],
+  ]);
+
+  const options = { table, seen, mine: ["B2"], idempotencyKey: "once" };
+  const report = await client.importFile(id, blob, options);
+  expect(report).toMatchObject({ updated: 1, seq: seen + 1 });
+  expect(await client.importFile(id, blob, options)).toEqual(report);
+  expect(await client.settleSave(id, "once")).toEqual({ saved: true, seq: report.seq });
+  await expect(client.importFile(id, new Blob(["Region,Amount\nEast,5"]), { seen })).rejects.toMatchObject({
+    status: 409,
+    details: { cellConflicts: [{ value: "5.00" }] },
+  });
+  await expect(client.previewImport(id, blob, { mine: [2] })).rejects.toMatchObject({ status: 400 });
+});
+
 test("a script gets plain JSON, and clear refusals", async () => {
   const { baseUrl, user } = await setUp();
   const client = await user("ana");
@@ -51,6 +78,8 @@ test("a script gets plain JSON, and clear refusals", async () => {
   };
   const csv = "Region,Amount\nEast,1\n";
   expect(await post(csv, "?dryRun=true")).toMatchObject([400, {}]);
+  expect(await post(csv, "?extraBytes=999")).toMatchObject([400, {}]);
+  expect(await post(csv, "?extraBytes=3")).toMatchObject([400, { message: expect.stringContaining("JSON") }]);
   expect(await post(Buffer.from(csv))).toMatchObject([200, { inserted: 1 }]);
   expect(await post("")).toMatchObject([422, { message: expect.stringContaining("empty") }]);
   expect(await post(csv, "?locale=e_n")).toMatchObject([

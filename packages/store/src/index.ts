@@ -12,5 +12,6 @@ export { nameKey } from "./core/ids";
 export { NamedTurns } from "./core/turns";
 export { DatabaseError } from "./database/faults";
 export type { ChangeFeed } from "./records/feed";
+export type { Once } from "./records/idempotency";
 export type { RecordTransaction } from "./records/records";
 export { backUpStore, DEFAULT_DATA_DIR, openStore, type Store, type StoreOptions, storeFile } from "./store";

@@ -1,4 +1,4 @@
-import type { FileRefusal, FileRemark } from "@trexkit/contract";
+import type { FileRefusal, FileRemark, ImportRemark } from "@trexkit/contract";
 import { fileRemarkText as t } from "@trexkit/ui/core";
 
 const NAMES_SHOWN = 20;
@@ -9,10 +9,12 @@ function listed(names: string[], count = names.length): string {
 }
 
 /** In the viewer's language, and naming the panel's boxes where the server's words name a command's flags. */
-export function remarkText(remark: FileRemark | FileRefusal): string {
+export function remarkText(remark: FileRemark | ImportRemark | FileRefusal): string {
+  if ("key" in remark) return t(remark.code, { key: remark.key, names: listed(remark.fields) });
   if ("row" in remark) return t(remark.code, { row: String(remark.row) });
   if ("years" in remark) return t(remark.code, { name: remark.name, years: remark.years.join(", ") });
   if ("name" in remark) return t(remark.code, { name: remark.name });
   if ("places" in remark) return t(remark.code, { places: listed(remark.places, remark.count) });
+  if ("count" in remark) return t(remark.code, { count: remark.count });
   return "names" in remark ? t(remark.code, { names: listed(remark.names) }) : t(remark.code);
 }

@@ -24,13 +24,19 @@ import type {
   SaveSettlement,
   Session,
   SignInOptions,
+  TableView,
 } from "@trexkit/contract";
 import { ActionsClient } from "./actions";
 import { AdminClient } from "./admin";
 import { type Call, type Connection, withoutSlash, withQuery } from "./call";
 import { DraftsClient } from "./drafts";
 import { download, upload } from "./files";
-import type { ExportFileOptions, ImportFileOptions, WriteBackClientOptions } from "./options";
+import type {
+  ExportFileOptions,
+  ImportFileOptions,
+  TransferOptions,
+  WriteBackClientOptions,
+} from "./options";
 import { ReportsClient } from "./reports";
 import { send } from "./transport";
 import { type DatasetWatcher, watch } from "./watch";
@@ -206,7 +212,7 @@ export class WriteBackClient {
     return upload(this.connection(), "POST /api/v1/datasets/:id/import/preview", id, file, options);
   }
 
-  /** Saves all of the file's rows or none. */
+  /** Saves all of the file's changes or none. Give `seen` from the preview, so that no later save is replaced. */
   importFile(id: string, file: Blob, options: ImportFileOptions = {}): Promise<ImportReport> {
     return upload(this.connection(), "POST /api/v1/datasets/:id/import", id, file, options);
   }
@@ -214,6 +220,15 @@ export class WriteBackClient {
   /** The current records, or those of a past moment, as a file, with a name to save it under. */
   exportFile(id: string, options: ExportFileOptions = {}): Promise<{ name: string; blob: Blob }> {
     return download(this.connection(), id, options);
+  }
+
+  /** A table as an xlsx file, laid out as it is shown, with the values that are saved now. */
+  exportTable(
+    id: string,
+    table: TableView,
+    { signal, onProgress }: TransferOptions = {},
+  ): Promise<{ name: string; blob: Blob }> {
+    return download(this.connection(), id, { signal, onProgress }, table);
   }
 
   private async signIn(call: Promise<Session>): Promise<Session> {

@@ -1,4 +1,4 @@
-import type { ExportQuery, FileHints, FileProgress } from "@trexkit/contract";
+import type { ExportQuery, FileProgress, ImportExtras, ImportQuery } from "@trexkit/contract";
 
 export interface WriteBackClientOptions {
   /** The server's address, with its sub-path if it has one. */
@@ -13,11 +13,14 @@ export interface WriteBackClientOptions {
 }
 
 /** A file may take any time, so the client's `timeoutMs` does not apply; `signal` ends it with `ERR_CANCELLED`. */
-interface TransferOptions {
+export interface TransferOptions {
   onProgress?(progress: FileProgress): void;
   signal?: AbortSignal;
 }
 
-export interface ImportFileOptions extends TransferOptions, FileHints {}
+export interface ImportFileOptions extends TransferOptions, Omit<ImportQuery, "extraBytes">, ImportExtras {
+  /** A repeat with this key gets the first report, and saves nothing. */
+  idempotencyKey?: string;
+}
 
 export interface ExportFileOptions extends TransferOptions, ExportQuery {}

@@ -13,6 +13,10 @@ export const LIMITS = {
   keysPerQuery: 1_000,
   grants: 1_000,
   recordsPerPage: 10_000,
+  /** Of a table that is exported as it is shown. */
+  tableRows: 100_000,
+  tableColumns: 2_000,
+  tableCells: 1_000_000,
   placesPerGrid: 50_000,
   /** Characters in one draft, and in all of a user's drafts. */
   draftLength: 16_000_000,

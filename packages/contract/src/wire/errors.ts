@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ERROR_CODES } from "../constants/error-codes";
-import { Ambiguity, BadCell, FileProgress, FileRefusal, ImportReport } from "./files";
+import { Ambiguity, BadCell, CellChange, FileProgress, FileRefusal, ImportReport } from "./files";
 import { DatasetRecord } from "./records";
 import { ReadOnlyReason } from "./rights";
 import { Problem } from "./values";
@@ -36,6 +36,7 @@ export const ErrorDetails = z.object({
   problems: z.array(InputProblem).optional(),
   conflicts: z.array(Conflict).optional(),
   badCells: z.array(BadCell).optional().describe("Why a file was not imported"),
+  cellConflicts: z.array(CellChange).optional().describe("The unsettled conflicts of an import"),
   ambiguity: Ambiguity.optional(),
   refusal: FileRefusal.optional(),
   owner: z.string().optional().describe("Whom to ask, when the caller has no access to a dataset at all"),

@@ -11,4 +11,5 @@ export * from "./records";
 export * from "./reports";
 export * from "./rights";
 export * from "./sign-in";
+export * from "./table-view";
 export * from "./values";

@@ -1,18 +1,22 @@
-import { open } from "node:fs/promises";
 import type { Writable } from "node:stream";
 import { isDeepStrictEqual } from "node:util";
 import type { Dataset, ExportFormat, FileProgress, Value } from "@trexkit/contract";
-import type { Actor, Moment, Store } from "@trexkit/store";
+import { type Actor, invalidInput, type Moment, type Store } from "@trexkit/store";
 import { FileError } from "../common/errors";
 import { writeCsv } from "./csv";
 import { columnsOf, type Sheet, type Write } from "./sheet";
-import { writeWhole } from "./whole-file";
+import { startExport } from "./start";
+import { exportTable } from "./table";
+import { viewAcross } from "./view-across";
+import { writeInPieces, writeWhole } from "./whole-file";
 import { writeXlsx } from "./xlsx";
 
 export interface ExportOptions<Format = ExportFormat> extends Moment {
   format: Format;
   /** Adds who wrote each record, and when. */
   authors?: boolean;
+  /** For xlsx: the name of the key whose values become columns. */
+  across?: string;
   /** The `hyperdPath` setting. */
   hyperdPath?: string;
   onProgress?(progress: FileProgress): void;
@@ -28,10 +32,10 @@ async function withSheet(
   store: Store,
   actor: Actor,
   datasetId: string,
-  { authors = false, asOf, seq, onProgress, signal }: ExportOptions,
+  { authors = false, asOf, seq: asked, onProgress, signal }: ExportOptions,
   write: (sheet: Sheet) => Promise<void>,
 ): Promise<{ records: number }> {
-  const { dataset } = await store.datasets.get(actor.site, datasetId);
+  const { dataset, origin } = await startExport(store, actor, datasetId, { asOf, seq: asked });
   let records = 0;
   const columns = columnsOf(dataset, authors);
   const scan: Sheet["scan"] = (onRows) => {
@@ -45,35 +49,38 @@ async function withSheet(
       records += rows.length;
       onProgress?.({ phase: "writing", done: records });
     };
-    return store.records.scan(actor, datasetId, onPage, { authors, asOf, seq });
+    return store.records.scan(actor, datasetId, onPage, { authors, seq: origin.seq });
   };
-  await write({ name: dataset.name, columns, scan });
+  await write({ name: dataset.name, columns, scan, origin });
   return { records };
 }
 
 /** Writes a dataset's records to a file, whole or not at all. An older file stays until then. */
-export function exportToFile(
+export async function exportToFile(
   store: Store,
   actor: Actor,
   datasetId: string,
   path: string,
   options: ExportOptions,
 ): Promise<{ records: number }> {
-  const { format, hyperdPath } = options;
-  return withSheet(store, actor, datasetId, options, (sheet) =>
-    writeWhole(path, async (draft) => {
-      if (format === "hyper") return (await import("./hyper")).writeHyper(sheet, draft, hyperdPath);
-      const file = await open(draft, "wx");
-      const write: Write = (data) => file.appendFile(data);
-      try {
-        if (format === "xlsx") return await writeXlsx(sheet, write);
-        await write(BYTE_ORDER_MARK);
-        await writeCsv(sheet, SEPARATORS[format], write);
-      } finally {
-        await file.close();
-      }
-    }),
-  );
+  const { format, across, authors, hyperdPath } = options;
+  if (across !== undefined) {
+    if (format !== "xlsx" || authors)
+      throw invalidInput([{ message: "Only an xlsx file without authors can have a key across." }]);
+    const { view, seq } = await viewAcross(store, actor, datasetId, across, options);
+    return exportTable(store, actor, datasetId, path, view, { seq, signal: options.signal });
+  }
+  return withSheet(store, actor, datasetId, options, (sheet) => {
+    if (format === "hyper")
+      return writeWhole(path, async (draft) =>
+        (await import("./hyper")).writeHyper(sheet, draft, hyperdPath),
+      );
+    return writeInPieces(path, async (write) => {
+      if (format === "xlsx") return writeXlsx(sheet, write);
+      await write(BYTE_ORDER_MARK);
+      await writeCsv(sheet, SEPARATORS[format], write);
+    });
+  });
 }
 
 /** For a pipe: it has no byte-order mark, and the stream stays open. */

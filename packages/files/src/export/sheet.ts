@@ -1,9 +1,11 @@
 import type { Dataset, KeyDefinition, Value } from "@trexkit/contract";
+import type { Origin } from "../common/origin";
 
 /** A dataset as the writers see it. */
 export interface Sheet {
   name: string;
   columns: KeyDefinition[];
+  origin: Origin;
   /** Hands over all rows, a page at a time. */
   scan(onRows: (rows: Value[][]) => Promise<void>): Promise<void>;
 }

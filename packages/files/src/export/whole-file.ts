@@ -1,6 +1,7 @@
 import { chmod, mkdtemp, open, readdir, realpath, rename, rm, stat } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { FileError } from "../common/errors";
+import type { Write } from "./sheet";
 
 const DRAFT_PREFIX = ".trexkit-draft-";
 const ABANDONED_AFTER_MS = 86_400_000;
@@ -51,4 +52,12 @@ export async function writeWhole(path: string, make: (draft: string) => Promise<
   } finally {
     if (folder) await rm(folder, { recursive: true, force: true });
   }
+}
+
+/** As `writeWhole`, for a writer that hands over its bytes. */
+export function writeInPieces(path: string, make: (write: Write) => Promise<void>): Promise<void> {
+  return writeWhole(path, async (draft) => {
+    const file = await open(draft, "wx");
+    await make((data) => file.appendFile(data)).finally(() => file.close());
+  });
 }

@@ -1,5 +1,6 @@
 import type { Dataset, Field, FileRefusal, ImportReport } from "@trexkit/contract";
 import { FileError, list, quote } from "../common/errors";
+import type { Origin } from "../common/origin";
 import { columnLetters } from "../read/cell";
 import { looseName } from "../read/header";
 import type { Source } from "../read/source";
@@ -7,8 +8,20 @@ import type { Source } from "../read/source";
 /** A key or field, and the place of its column in the file. */
 export type MatchedColumn = Field & { index: number };
 
-const mismatch = (message: string, refusal?: FileRefusal): FileError =>
+export const mismatch = (message: string, refusal?: FileRefusal): FileError =>
   new FileError("ERR_FILE_COLUMNS", message, refusal && { refusal });
+
+/** The key or field that a header's text stands for. */
+export type Naming = (header: string) => Field | undefined;
+
+/** `exported` are the fields as an export of this dataset called them. They may have been renamed since. */
+export function namingOf({ keys, fields }: Dataset, exported: Origin["fields"] = []): Naming {
+  const all: Field[] = [...keys, ...fields];
+  return (header) => {
+    const former = exported.find(({ name }) => name === header);
+    return former ? all.find(({ id }) => id === former.id) : fieldFor(header, all);
+  };
+}
 
 function fieldFor(header: string, all: Field[]): Field | undefined {
   const exact = all.find(({ name }) => name === header);
@@ -29,9 +42,10 @@ function fieldFor(header: string, all: Field[]): Field | undefined {
 export function matchColumns(
   { name, keys, fields, mode }: Dataset,
   { header, remarks }: Source,
+  naming: Naming,
 ): { matched: MatchedColumn[]; columns: ImportReport["columns"] } {
   const all: Field[] = [...keys, ...fields];
-  const targets = header.map((text) => fieldFor(text, all));
+  const targets = header.map(naming);
   const matched = all.flatMap((field) => {
     const [index, last] = [targets.indexOf(field), targets.lastIndexOf(field)];
     if (index !== last) {
@@ -48,8 +62,10 @@ export function matchColumns(
   const absentFields = absent(fields);
   if (needed.length > 0 || absentFields.length === fields.length) {
     const wanted = needed.length > 0 ? list(needed) : `any of ${list(absentFields)}`;
+    const orAcross =
+      absent(keys).length === 1 ? ", or give --across if the columns are that key's values" : "";
     throw mismatch(
-      `The file has no column for ${wanted}, which ${quote(name)} needs. Its header reads ${list(header)}. Add or rename columns.`,
+      `The file has no column for ${wanted}, which ${quote(name)} needs. Its header reads ${list(header)}. Add or rename columns${orAcross}.`,
       { code: "needed-columns", names: needed.length > 0 ? needed : absentFields },
     );
   }

@@ -10,6 +10,8 @@ import type { MatchedColumn } from "./columns";
 /** A row of the file as a record. The value of a bad cell is missing. */
 export interface Entry {
   row: number;
+  /** With a key across, which of its members. */
+  member?: number;
   values: Values;
   badCells: BadCell[];
 }
@@ -33,11 +35,25 @@ function explain(problem: Problem, { options = [] }: MatchedColumn, locale?: str
   return describeProblem(problem);
 }
 
-function badCell(row: number, column: MatchedColumn, cell: Cell, problem: Problem, locale?: string): BadCell {
+export function badCell(
+  row: number,
+  column: MatchedColumn,
+  cell: Cell,
+  problem: Problem,
+  locale?: string,
+): BadCell {
   const letters = columnLetters(column.index);
   const subject = cell === "" ? "the cell" : quote(textOf(cell));
   const message = `Row ${row}, column ${letters} (${quote(column.name)}): ${subject} ${explain(problem, column, locale)}.`;
   return { row, column: letters, field: column.name, message, problem };
+}
+
+export function beyondHeader({ number, cells }: Row, width: number): BadCell | undefined {
+  const extra = cells.findLastIndex((cell) => textOf(cell) !== "");
+  if (extra < width) return undefined;
+  const column = columnLetters(extra);
+  const message = `Row ${number}, column ${column}: ${quote(textOf(cells[extra]))} is beyond the header's last column. Name the column, or quote the cell that holds a separator.`;
+  return { row: number, column, message };
 }
 
 function readRow(
@@ -56,12 +72,8 @@ function readRow(
     else badCells.push(badCell(number, column, cell, checked.problem, locale));
     return values[column.name];
   });
-  const extra = cells.findLastIndex((cell) => textOf(cell) !== "");
-  if (extra >= source.header.length) {
-    const column = columnLetters(extra);
-    const message = `Row ${number}, column ${column}: ${quote(textOf(cells[extra]))} is beyond the header's last column. Name the column, or quote the cell that holds a separator.`;
-    badCells.push({ row: number, column, message });
-  }
+  const overflow = beyondHeader({ number, cells }, source.header.length);
+  if (overflow) badCells.push(overflow);
   return [{ row: number, values, badCells }, inOrder];
 }
 

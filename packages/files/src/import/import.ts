@@ -1,138 +1,33 @@
-import {
-  type BadCell,
-  type Change,
-  type Dataset,
-  type DatasetAccess,
-  type FileHints,
-  type FileProgress,
-  type ImportReport,
-  type InputProblem,
-  LIMITS,
-} from "@trexkit/contract";
-import { describeReadOnly, keyOf, whyReadOnly } from "@trexkit/dataset";
-import { type Actor, MAX_REPORTED, type Store, StoreError } from "@trexkit/store";
-import { FileError, quote } from "../common/errors";
-import { describeRemark } from "../common/remarks";
-import { learnConventions } from "../read/conventions";
-import { openSource } from "../read/source";
-import { type PlannedChange, planChanges, type Query, type SoundRow } from "./changes";
-import { matchColumns, needsValue } from "./columns";
-import { type Entry, type Layout, readEntries } from "./entries";
-import { SeenKeys } from "./seen-keys";
+import { createHash } from "node:crypto";
+import { createReadStream } from "node:fs";
+import type { BadCell, Dataset, FileProgress, ImportReport, InputProblem } from "@trexkit/contract";
+import { type Actor, type Once, type RecordTransaction, type Store, StoreError } from "@trexkit/store";
+import type { Query } from "../common/holders";
+import { Earlier } from "./earlier";
+import type { Findings } from "./findings";
+import { openForm } from "./form";
+import type { ImportOptions } from "./options";
+import { findOrigin } from "./origin";
+import { type PlannedRecord, Planner, toChange } from "./planner";
+import { type CheckedRecords, Review } from "./review";
 import { withSpool } from "./spool";
 
-export interface ImportOptions extends FileHints {
-  /** Checks and counts, changes nothing, and reports bad cells where an import throws. */
-  dryRun?: boolean;
-  /** Hears of every bad cell; a report and an error hold only the first 1,000. */
-  onBadCell?(cell: BadCell): void;
-  onProgress?(progress: FileProgress): void;
-  /** Rolls the import back. */
-  signal?: AbortSignal;
-}
+/** Each takes a query of its own. */
+const DELETERS_NAMED = 100;
 
-type Apply = (changes: Change[]) => Promise<unknown>;
-
-const SAMPLE_SIZE = 10;
-
-/** Some sound rows of the file, with what each was found to change, and how many rows have been read with them. */
-interface CheckedRows {
-  rows: (SoundRow & { change?: PlannedChange })[];
-  done: number;
-}
-
-/** Finds what the file's rows would change, and what is wrong with them. */
-class Review {
-  readonly report: ImportReport;
-  private readonly seen = new SeenKeys();
-
-  constructor(
-    private readonly dataset: Dataset,
-    private readonly access: DatasetAccess,
-    private readonly layout: Layout,
-    columns: ImportReport["columns"],
-    private readonly onBadCell: ImportOptions["onBadCell"],
-  ) {
-    this.report = {
-      inserted: 0,
-      updated: 0,
-      unchanged: 0,
-      columns,
-      sample: [],
-      notes: [],
-      remarks: [...layout.source.remarks],
-      badCells: [],
-      badCellCount: 0,
-    };
-  }
-
-  async *readFile(query: Query): AsyncGenerator<CheckedRows> {
-    const { report, layout } = this;
-    let done = 0;
-    for await (const entries of readEntries(layout, LIMITS.keysPerQuery, this.dataset.keys)) {
-      const sound = entries.filter((entry) => this.check(entry));
-      for (const { values } of sound.slice(0, SAMPLE_SIZE - report.sample.length))
-        report.sample.push({ ...values });
-      done += entries.length;
-      yield { rows: await this.compare(sound, query), done };
-    }
-    report.remarks.push(...layout.source.findings.remarks());
-    report.notes = report.remarks.map(describeRemark);
-  }
-
-  /** Compares rows with the stored records, and counts them. */
-  async compare(rows: SoundRow[], query: Query): Promise<CheckedRows["rows"]> {
-    const { report, dataset, access, layout } = this;
-    const lacking = dataset.fields.find(
-      (field) => needsValue(field) && !layout.columns.some(({ id }) => id === field.id),
-    );
-    const planned = await planChanges(dataset, access.username, rows, query);
-    return rows.map(({ row, values }, index) => {
-      const change = planned[index];
-      const op = change?.op;
-      // A row that changes nothing needs no right, so an export with closed months can come back.
-      const readOnly = op && whyReadOnly(access, dataset.keys, values, change?.writer);
-      if (readOnly) this.fault({ row, message: `Row ${row}: ${describeReadOnly(readOnly)}` });
-      else if (op === "insert" && lacking) {
-        const message = `Row ${row} is a new record, and so needs ${quote(lacking.name)}. Add that column.`;
-        this.fault({ row, field: lacking.name, message, problem: { code: "required" } });
-      } else report[op === "insert" ? "inserted" : op ? "updated" : "unchanged"]++;
-      return { row, values, change };
-    });
-  }
-
-  private check({ row, values, badCells }: Entry): boolean {
-    for (const cell of badCells) this.fault(cell);
-    const { mode, keys } = this.dataset;
-    const hasKeys = mode !== "many" && keys.every(({ name }) => values[name] !== undefined);
-    const earlier = hasKeys ? this.seen.add(keyOf(keys, values), row) : undefined;
-    if (earlier === undefined) return badCells.length === 0;
-    const message = `Row ${row} has the same keys as row ${earlier}, and the dataset holds one record for them. Remove one.`;
-    this.fault({ row, message });
-    return false;
-  }
-
-  private fault(cell: BadCell): void {
-    if (++this.report.badCellCount <= MAX_REPORTED) this.report.badCells.push(cell);
-    this.onBadCell?.(cell);
-  }
-}
-
-function refuseIfBad({ badCells, badCellCount: count }: ImportReport): void {
-  if (count === 0) return;
-  const cells = count === 1 ? "1 bad cell. Correct it" : `${count} bad cells. Correct them`;
-  throw new FileError("ERR_FILE_BAD_CELLS", `Nothing was imported: the file has ${cells} and try again.`, {
-    badCells,
-  });
-}
-
-/** The store names a change by its place in a batch, which means nothing to someone who holds a file. */
-async function save(apply: Apply, checked: CheckedRows["rows"]): Promise<void> {
-  const changes = checked.flatMap(({ change, values }) => (change ? [{ ...change, values }] : []));
-  if (changes.length === 0) return;
-  await apply(changes).catch((error: unknown) => {
+/** Gives the commit, if there is something to save. A refusal names the file's rows, not places in a batch. */
+async function save(
+  tx: RecordTransaction,
+  dataset: Dataset,
+  records: PlannedRecord[],
+): Promise<number | undefined> {
+  const changes = records.flatMap(({ change, values }) =>
+    change ? [toChange(dataset, change, values)] : [],
+  );
+  if (changes.length === 0) return undefined;
+  const { seq } = await tx.apply(changes).catch((error: unknown) => {
     if (!(error instanceof StoreError)) throw error;
-    const rows = checked.filter(({ change }) => change).map(({ row }) => row);
+    const rows = records.filter(({ change }) => change).map(({ row }) => row);
     const rowAt = (position = -1): number | undefined => rows[position];
     const { problems = [], conflicts = [] } = error.details ?? {};
     const faults: InputProblem[] = [
@@ -148,11 +43,38 @@ async function save(apply: Apply, checked: CheckedRows["rows"]): Promise<void> {
     const message = badCells[0]?.message ?? error.message;
     throw new StoreError(error.kind, error.code, message, { badCells }, { cause: error });
   });
+  return seq;
+}
+
+/** Two imports are the same if their files are, and all that was said of them. */
+async function identify(path: string, options: ImportOptions): Promise<Once | undefined> {
+  const { idempotencyKey, dryRun, onBadCell, onProgress, signal, ...said } = options;
+  if (idempotencyKey === undefined || dryRun) return undefined;
+  const given = Object.entries(said).filter(([, value]) => value !== undefined);
+  const hash = createHash("sha256").update(JSON.stringify(given.sort(([a], [b]) => (a < b ? -1 : 1))));
+  for await (const piece of createReadStream(path)) hash.update(piece);
+  return { idempotencyKey, request: hash.digest("hex") };
+}
+
+async function nameDeleters(
+  store: Store,
+  actor: Actor,
+  datasetId: string,
+  findings: Findings,
+): Promise<void> {
+  const { conflicts, newer } = findings.cells;
+  for (const cell of [...conflicts, ...newer]
+    .filter((own) => findings.ofDeleted.has(own))
+    .slice(0, DELETERS_NAMED)) {
+    const { history } = await store.records.history(actor, datasetId, findings.ofDeleted.get(cell) as string);
+    const { username = null, at = null } = history.findLast(({ action }) => action === "delete") ?? {};
+    Object.assign(cell, { username, at });
+  }
 }
 
 /**
  * Imports a CSV, TSV or xlsx file as one commit by `actor`. The file is read twice: to learn how it writes numbers and
- * dates, and to check it. The checked rows wait on disk, so the dataset is locked only while they are stored.
+ * dates, and to check it. The checked records wait on disk, so the dataset is locked only while they are stored.
  */
 export async function importFile(
   store: Store,
@@ -163,46 +85,56 @@ export async function importFile(
 ): Promise<ImportReport> {
   const access = await store.gate.demand(actor, datasetId, "write");
   const { dataset } = await store.datasets.get(actor.site, datasetId);
-  const source = await openSource(
-    path,
-    options,
-    [...dataset.keys, ...dataset.fields].map(({ name }) => name),
-  );
-  const { matched, columns } = matchColumns(dataset, source);
+  const query: Query = (asked) => store.records.query(actor, datasetId, asked);
   const progress =
     (phase: FileProgress["phase"], total?: number) =>
     (done: number): void => {
       options.onProgress?.({ phase, done, total });
       options.signal?.throwIfAborted();
     };
-  const { locales, rows } = await learnConventions(source, matched, options.locale, progress("reading"));
-  const layout: Layout = { source, columns: matched, locales, askedLocale: options.locale };
-  const review = new Review(dataset, access, layout, columns, options.onBadCell);
-  const { report } = review;
+  const found = await findOrigin(store, actor, dataset, path);
+  const once = await identify(path, options);
+  const form = await openForm(path, { dataset, origin: found.origin, query }, options, progress("reading"));
+  const { seq: checkedAt } = await query({ keys: [] });
+  // Asked only now: a first try that commits before `checkedAt` would look like a colleague's save.
+  const repeated = once && (await store.records.earlierResult<ImportReport>(actor, datasetId, once));
+  if (repeated) return repeated;
+  const earlier = new Earlier(
+    dataset,
+    access.username,
+    form,
+    found.doubt ? undefined : found.origin,
+    options,
+    query,
+  );
+  const planner = new Planner(dataset, access, form, options, earlier.isExport);
+  const review = new Review(dataset, form, found, earlier, planner, options.onBadCell);
 
-  async function checkFile(keep?: (checked: CheckedRows) => Promise<void>): Promise<void> {
-    for await (const checked of review.readFile((query) => store.records.query(actor, datasetId, query))) {
-      if (report.badCellCount === 0) await keep?.(checked);
-      progress("checking", rows)(checked.done);
+  async function checkFile(keep?: (checked: CheckedRecords) => Promise<void>): Promise<void> {
+    for await (const checked of review.readFile(checkedAt)) {
+      if (review.isSound) await keep?.(checked);
+      progress("checking", form.rows)(checked.done);
     }
+    await nameDeleters(store, actor, datasetId, review.findings);
   }
-  if (options.dryRun) return checkFile().then(() => report);
+  if (options.dryRun) return checkFile().then(() => review.report(checkedAt));
 
-  return withSpool<CheckedRows, ImportReport>(async (spool) => {
-    const { seq: checkedAt } = await store.records.query(actor, datasetId, { keys: [] });
+  return withSpool<CheckedRecords, ImportReport>(async (spool) => {
     await checkFile(spool.add);
-    refuseIfBad(report);
-    return store.records.transaction(actor, datasetId, async ({ seq, query, apply }) => {
-      // Someone has written meanwhile, so each row is compared again.
+    review.refuseIfUnsound();
+    const saveAll = async (tx: RecordTransaction): Promise<ImportReport> => {
+      let { seq } = tx;
+      // Someone has written meanwhile, so each record is compared again.
       const outdated = seq !== checkedAt;
-      if (outdated) Object.assign(report, { inserted: 0, updated: 0, unchanged: 0 });
-      for await (const checked of spool.read()) {
-        const current = outdated ? await review.compare(checked.rows, query) : checked.rows;
-        refuseIfBad(report);
-        await save(apply, current);
-        progress("saving", rows)(checked.done);
+      if (outdated) review.restart();
+      for await (const { records, done } of spool.read()) {
+        if (outdated) await review.compareAgain(records, tx.query);
+        if (review.isSound) seq = (await save(tx, dataset, records)) ?? seq;
+        progress("saving", form.rows)(done);
       }
-      return report;
-    });
+      review.refuseIfUnsound();
+      return review.report(seq);
+    };
+    return store.records.transaction(actor, datasetId, saveAll, once);
   });
 }

@@ -17,7 +17,7 @@ const FIGURES_WEIGHT = 8;
 /** A single column is more often prose than data. */
 const ONE_COLUMN_WEIGHT = 0.1;
 
-async function topRows(grid: Grid): Promise<Row[]> {
+export async function topRows(grid: Grid): Promise<Row[]> {
   let rows: Row[] = [];
   for await (const batch of grid.rows()) {
     rows = rows.concat(batch);

@@ -4,18 +4,23 @@ import { quote, unreadable } from "../common/errors";
 import { type Grid, type Row, textOf } from "./cell";
 import { csvGrids } from "./csv";
 import { detectEncoding } from "./encoding";
-import { findHeader } from "./find-header";
+import { findHeader, topRows } from "./find-header";
 import { Findings } from "./findings";
 import { looseName } from "./header";
 import { Margins } from "./margins";
 import { type Fills, MergedCells } from "./merged-cells";
 import { xlsxGrids } from "./xlsx";
 
-export type ReadOptions = FileHints;
+export interface ReadOptions extends FileHints {
+  /** The texts of a workbook that are meant exactly so, with any spaces around them. */
+  exactTexts?: ReadonlySet<string>;
+}
 
 /** A table in a file. It can be read any number of times, and holds no handle in between. */
 export interface Source {
   header: string[];
+  /** The sheet's first rows as they stand, and which of them is the header. */
+  top: { rows: Row[]; headerAt: number };
   separator?: string;
   /** What was decided or left out in finding the table, for the person to check. */
   remarks: FileRemark[];
@@ -23,9 +28,10 @@ export interface Source {
   findings: Findings;
   /**
    * The rows below the header, without the remarks around them. A cell that is merged over several rows fills them all
-   * in the columns that `fills` picks, and else stands in the first only, so that an amount counts once.
+   * in the columns that `fills` picks, and else stands in the first only, so that an amount counts once. For a
+   * header of two rows, `header` gives the lower one and the width of both.
    */
-  rows(fills?: Fills): AsyncGenerator<Row[]>;
+  rows(fills?: Fills, header?: { row: Row; width: number }): AsyncGenerator<Row[]>;
 }
 
 const NOT_OPENED: Record<string, string> = {
@@ -47,11 +53,14 @@ async function readHead(path: string): Promise<Buffer> {
   }
 }
 
+export const isWorkbook = async (path: string): Promise<boolean> =>
+  (await readHead(path)).toString("hex", 0, 4) === "504b0304";
+
 /** Goes by the file's bytes, because its extension often misleads. */
 async function openGrids(path: string, options: ReadOptions, remarks: FileRemark[]): Promise<Grid[]> {
   const head = await readHead(path);
   const signature = head.toString("hex", 0, 4);
-  if (signature === "504b0304") return xlsxGrids(path, options.sheet);
+  if (await isWorkbook(path)) return xlsxGrids(path, options.sheet, options.exactTexts);
   if (signature === "d0cf11e0") {
     throw unreadable("The file is an old .xls workbook or has a password. Save it as xlsx, without one.", {
       code: "old-workbook",
@@ -91,14 +100,15 @@ export async function openSource(path: string, options: ReadOptions, names: stri
   const merges = ((await grid.merges?.()) ?? []).filter(({ top }) => top > row.number);
   return {
     header,
+    top: { rows: await topRows(grid), headerAt: above },
     separator: grid.separator,
     remarks,
     findings,
-    async *rows(fills) {
+    async *rows(fills, { row: last, width } = { row, width: header.length }) {
       const merged = new MergedCells(merges, header, findings, fills);
-      const margins = new Margins(row, header.length, grid.separator !== undefined, findings);
+      const margins = new Margins(last, width, grid.separator !== undefined, findings);
       for await (const batch of grid.rows()) {
-        const below = batch.filter(({ number }) => number > row.number);
+        const below = batch.filter(({ number }) => number > last.number);
         const rows = margins.trim(merges.length > 0 ? below.map((found) => merged.apply(found)) : below);
         for (const { hidden, number } of rows) if (hidden) findings.notePlace("hidden-rows", number);
         yield rows;

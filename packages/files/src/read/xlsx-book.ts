@@ -19,6 +19,8 @@ export interface Book {
   strings: string[];
   styles: CellStyle[];
   countsFrom1904: boolean;
+  /** Texts to take as if they were typed behind an apostrophe. */
+  exactTexts?: ReadonlySet<string>;
 }
 
 const { sharedBytes } = FILE_LIMITS;

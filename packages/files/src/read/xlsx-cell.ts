@@ -47,7 +47,7 @@ export function toCell(
   if (type === "s" || type === "str" || type === "inlineStr") {
     const text = type === "s" && content !== "" ? book.strings[Number(content)] : unescapeText(content);
     if (text === undefined) throw damaged("a cell's text is missing");
-    return style?.exact ? { kind: "exact", text } : tidy(text);
+    return style?.exact || book.exactTexts?.has(text) ? { kind: "exact", text } : tidy(text);
   }
   if (content === "") return hasFormula ? { kind: "error", text: "a formula without its result" } : "";
   if (type === "b") return content === "1" || content === "true" ? "true" : "false";

@@ -73,8 +73,20 @@ async function* sheetRows(path: string, part: string, book: Book): AsyncGenerato
   }
 }
 
+/** A sheet that the workbook may lack, hidden or not. */
+export async function findSheet(path: string, name: string): Promise<Grid | undefined> {
+  const archive = await Archive.open(path);
+  const book = await readBook(archive).finally(() => archive.close());
+  const sheet = book.sheets.find((own) => own.name === name);
+  return sheet && { sheet: name, rows: () => sheetRows(path, sheet.part, book) };
+}
+
 /** The sheet that was asked for, or else the visible ones. */
-export async function xlsxGrids(path: string, asked?: string): Promise<Grid[]> {
+export async function xlsxGrids(
+  path: string,
+  asked?: string,
+  exactTexts?: Book["exactTexts"],
+): Promise<Grid[]> {
   const archive = await Archive.open(path);
   const book = await readBook(archive).finally(() => archive.close());
   const sheets = book.sheets.filter(({ name, hidden }) =>
@@ -89,7 +101,7 @@ export async function xlsxGrids(path: string, asked?: string): Promise<Grid[]> {
   }
   return sheets.map(({ name, part }) => ({
     sheet: name,
-    rows: () => sheetRows(path, part, book),
+    rows: () => sheetRows(path, part, { ...book, exactTexts }),
     merges: () => readMerges(path, part),
   }));
 }

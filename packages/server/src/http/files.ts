@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { mkdtemp, open, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
@@ -19,6 +19,20 @@ export async function scratchFor({ raw, log }: FastifyReply): Promise<{ path: st
   if (raw.closed) end();
   else raw.once("close", end);
   return { path: join(folder, "file"), signal: abort.signal };
+}
+
+/** Takes the last bytes off a file, and gives them. */
+export async function cutTail(path: string, length: number): Promise<Buffer> {
+  const file = await open(path, "r+");
+  try {
+    const start = (await file.stat()).size - length;
+    if (start < 0) throw new HttpError(400, "ERR_INVALID_INPUT", "extraBytes is more than the body holds.");
+    const { buffer } = await file.read(Buffer.alloc(length), 0, length, start);
+    await file.truncate(start);
+    return buffer;
+  } finally {
+    await file.close();
+  }
 }
 
 /** Answers with a line of JSON for each step, and last the report or the error. */

@@ -1,9 +1,13 @@
 import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { EVENTS_TYPE } from "@trexkit/contract";
-import { exportToFile, importFile } from "@trexkit/files";
+import { ImportExtras } from "@trexkit/contract/wire";
+import { exportTable, exportToFile, importFile } from "@trexkit/files";
+import type { FastifyReply } from "fastify";
 import { HttpError } from "../http/errors";
-import { attachment, scratchFor, sendEvents } from "../http/files";
+import { attachment, cutTail, scratchFor, sendEvents } from "../http/files";
+import { checkerOf } from "../requests/check";
+import { parseJson } from "../requests/formats";
 import type { Context } from "./context";
 import type { Handler } from "./serve";
 
@@ -12,6 +16,21 @@ const CONTENT_TYPES = {
   tsv: "text/tab-separated-values; charset=utf-8",
   xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 };
+
+const checkExtras = checkerOf(ImportExtras, "extras");
+
+async function sendFile(
+  reply: FastifyReply,
+  path: string,
+  name: string,
+  format: keyof typeof CONTENT_TYPES,
+): Promise<FastifyReply> {
+  return reply
+    .type(CONTENT_TYPES[format])
+    .header("Content-Disposition", attachment(`${name}.${format}`))
+    .header("Content-Length", (await stat(path)).size)
+    .send(createReadStream(path));
+}
 
 export function fileRoutes({ serve, store }: Context): void {
   const importer =
@@ -32,7 +51,16 @@ export function fileRoutes({ serve, store }: Context): void {
       await saveUpload(path);
       // Only now, since a slow upload's caller has been identified again.
       const { caller } = request;
-      const options = { ...query, dryRun, signal };
+      const { extraBytes, ...asked } = query;
+      const extras =
+        extraBytes && ((await checkExtras(await parseJson(await cutTail(path, extraBytes)))) as ImportExtras);
+      const options = {
+        ...asked,
+        ...(extras || {}),
+        dryRun,
+        idempotencyKey: headers["idempotency-key"],
+        signal,
+      };
       if (!headers.accept?.includes(EVENTS_TYPE)) return importFile(store, caller, id, path, options);
       return sendEvents(reply, (onProgress) =>
         importFile(store, caller, id, path, { ...options, onProgress }),
@@ -48,10 +76,13 @@ export function fileRoutes({ serve, store }: Context): void {
     const { dataset } = await store.datasets.get(caller.site, id);
     const { path, signal } = await scratchFor(reply);
     await exportToFile(store, caller, id, path, { ...query, format, signal });
-    return reply
-      .type(CONTENT_TYPES[format])
-      .header("Content-Disposition", attachment(`${dataset.name}.${format}`))
-      .header("Content-Length", (await stat(path)).size)
-      .send(createReadStream(path));
+    return sendFile(reply, path, dataset.name, format);
+  });
+
+  serve("POST /api/v1/datasets/:id/export", async ({ caller, params: { id }, body }, reply) => {
+    const { dataset } = await store.datasets.get(caller.site, id);
+    const { path, signal } = await scratchFor(reply);
+    await exportTable(store, caller, id, path, body, { signal });
+    return sendFile(reply, path, dataset.name, "xlsx");
   });
 }

@@ -2,7 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import type { Catalog, Head } from "../catalog/catalog";
 import { invalidInput } from "../core/errors";
 import { parseInstant } from "../core/paging";
-import { parseSqlTime, toSqlTime } from "../core/time";
+import { fromSqlTime, parseSqlTime, toSqlTime } from "../core/time";
 import { type Database, datasetScope } from "../database/database";
 import { lookUp } from "../database/look-up";
 import type { Tables } from "../database/tables";
@@ -56,6 +56,12 @@ export class CommitHistory {
       else high = middle - 1;
     }
     return this.numbered(datasetId, last, low, "seq");
+  }
+
+  /** In UTC. Undefined if the dataset has no such commit. */
+  async instantOf(datasetId: string, head: Head, seq: number): Promise<string | undefined> {
+    if (!Number.isInteger(seq) || seq < 0 || seq > head.seq) return undefined;
+    return fromSqlTime((await this.row(datasetId, seq)).AT_UTC);
   }
 
   /** `name` is what the caller calls the number. */

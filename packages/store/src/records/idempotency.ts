@@ -20,6 +20,16 @@ const WITHDRAWN = "withdrawn";
 export const answerId = (datasetId: string, { username }: Actor, key: string): string =>
   digest(JSON.stringify([datasetId, username, key]));
 
+/** The refusal of a key that is stored with another request's hash. */
+function usedKey(storedHash: string): StoreError {
+  if (storedHash === WITHDRAWN) {
+    const message = "This save was settled as not stored before it arrived. Send it again with a new key.";
+    return new StoreError("conflict", "ERR_SAVE_WITHDRAWN", message);
+  }
+  const message = "This Idempotency-Key has already saved different changes. Send these with a new key.";
+  return new StoreError("invalid", "ERR_IDEMPOTENCY_KEY_REUSED", message);
+}
+
 const storedAnswers = listLookUp(({ db, isListed }) =>
   db.selectFrom("trexkit_idempotency").select(["ID", "REQUESTHASH", "RESPONSE"]).where(isListed("ID")),
 );
@@ -86,14 +96,9 @@ export class Answers {
     const key = this.keyed.get(save);
     const earlier = key && this.earlier.get(key.id);
     if (!earlier) return undefined;
-    if (earlier.REQUESTHASH === WITHDRAWN) {
-      const message = "This save was settled as not stored before it arrived. Send it again with a new key.";
-      return new StoreError("conflict", "ERR_SAVE_WITHDRAWN", message);
-    }
     // An answer from before commits had numbers gets the newest, by which its changes had been made.
     if (earlier.REQUESTHASH === key.request) return { seq: write.seq, ...JSON.parse(earlier.RESPONSE) };
-    const message = "This Idempotency-Key has already saved different changes. Send these with a new key.";
-    return new StoreError("invalid", "ERR_IDEMPOTENCY_KEY_REUSED", message);
+    return usedKey(earlier.REQUESTHASH);
   }
 
   add({ entry, at }: DatasetWrite, save: Save, result: ChangesResult): void {
@@ -121,6 +126,37 @@ export async function findSettlement(
 /** Uses up a key that has saved nothing. `tx` must hold the dataset. */
 export function withdraw(tx: Transaction, datasetId: string, id: string): Promise<void> {
   return tx.insertRows("trexkit_idempotency", COLUMNS, [[id, WITHDRAWN, datasetId, "{}", stamp().utc]]);
+}
+
+/** Makes work other than a save safe to repeat. `request` is a hash of all that was asked. */
+export interface Once {
+  idempotencyKey: string;
+  request: string;
+}
+
+/** The answer that the actor's earlier work with this key got. */
+export async function findAnswer<Answer>(
+  reader: Reader,
+  datasetId: string,
+  actor: Actor,
+  { idempotencyKey, request }: Once,
+): Promise<Answer | undefined> {
+  const [row] = await storedAnswers(reader, [answerId(datasetId, actor, idempotencyKey)]);
+  if (!row) return undefined;
+  if (row.REQUESTHASH === request) return JSON.parse(row.RESPONSE);
+  throw usedKey(row.REQUESTHASH);
+}
+
+export function keepAnswer(
+  { tx, entry: { dataset }, at }: DatasetWrite,
+  actor: Actor,
+  { idempotencyKey, request }: Once,
+  answer: unknown,
+): Promise<void> {
+  const id = answerId(dataset.id, actor, idempotencyKey);
+  return tx.insertRows("trexkit_idempotency", COLUMNS, [
+    [id, request, dataset.id, JSON.stringify(answer), at.utc],
+  ]);
 }
 
 export async function pruneAnswers({ db }: Transaction): Promise<void> {

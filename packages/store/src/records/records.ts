@@ -31,7 +31,7 @@ import { sourceOf } from "../sources/versioned/table";
 import { applyBatch } from "./batch";
 import { type ChangeFeed, DEFAULT_FEED_SIZE, readChanges } from "./feed";
 import { readGrid } from "./grid";
-import { answerId, findSettlement, withdraw } from "./idempotency";
+import { answerId, findAnswer, findSettlement, keepAnswer, type Once, withdraw } from "./idempotency";
 import { type Reading, readHistory, readPage, scanRecords } from "./read";
 import { restoration } from "./restore";
 import type { FindListener, Save } from "./save";
@@ -108,16 +108,34 @@ export class Records {
     });
   }
 
-  /** Any number of batches as one commit, all or none. Other writes to the dataset wait until `work` ends. */
-  transaction<T>(caller: Actor, datasetId: string, work: (tx: RecordTransaction) => Promise<T>): Promise<T> {
+  /**
+   * Any number of batches as one commit, all or none. Other writes to the dataset wait until `work` ends. With `once`, its
+   * result is kept as JSON, and a repeat gets that instead.
+   */
+  transaction<T>(
+    caller: Actor,
+    datasetId: string,
+    work: (tx: RecordTransaction) => Promise<T>,
+    once?: Once,
+  ): Promise<T> {
     return this.writer.write(caller, datasetId, async (write, actor) => {
+      const earlier = once && (await findAnswer<T>(write.tx, datasetId, actor, once));
+      if (earlier) return earlier;
       await write.adopt();
-      return work({
+      const result = await work({
         seq: write.seq,
         apply: (changes) => this.applyIn(write, { actor, changes }),
         query: (query) => readPage(readingIn(write, actor, "read"), write, query),
       });
+      if (once) await keepAnswer(write, actor, once, result);
+      return result;
     });
+  }
+
+  /** The result of the actor's `transaction` with this key, if it has been committed. */
+  earlierResult<T>(actor: Actor, datasetId: string, once: Once): Promise<T | undefined> {
+    const { dialect } = this.database;
+    return this.database.read((db) => findAnswer<T>({ db, dialect }, datasetId, actor, once));
   }
 
   /** Adds a version with an old one's values. Nothing in the history changes. */
@@ -163,6 +181,11 @@ export class Records {
       await reading.confirm();
       await onPage(records, reading.dataset);
     });
+  }
+
+  /** When a commit was made, which tells it from a namesake in a restored backup. Undefined if there is none. */
+  async commitInstant(actor: Actor, datasetId: string, seq: number): Promise<string | undefined> {
+    return this.commits.instantOf(datasetId, (await this.open(actor, datasetId)).head, seq);
   }
 
   /**

@@ -1,4 +1,4 @@
-import type { ExportFormat, FileHints } from "@trexkit/contract";
+import type { ExportFormat, ImportQuery } from "@trexkit/contract";
 import { isIsoDate } from "@trexkit/dataset";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { examples, type StoreFlags, withStoreFlags } from "../../options";
@@ -8,7 +8,8 @@ export interface DatasetFlags extends StoreFlags {
   user?: string;
 }
 
-export interface ImportFlags extends DatasetFlags, FileHints {
+export interface ImportFlags extends DatasetFlags, Omit<ImportQuery, "extraBytes"> {
+  idempotencyKey?: string;
   dryRun?: boolean;
   json?: boolean;
 }
@@ -17,6 +18,7 @@ export interface ExportFlags extends DatasetFlags {
   format?: ExportFormat;
   out?: string;
   authors?: boolean;
+  across?: string;
   asOf?: string;
   seq?: number;
   hyperdPath?: string;
@@ -48,12 +50,34 @@ export function register(program: Command): void {
     .addHelpText("after", examples(IMPORT, EXPORT));
 
   aboutDataset(dataset.command("import"))
-    .description("save the rows of a CSV, TSV or xlsx file as records, all or none")
+    .description("save the changes in a CSV, TSV or xlsx file, all or none")
     .argument("<file>", "the file; its columns are matched by name")
     .option("--dry-run", "say what would change, and change nothing")
     .option("--locale <locale>", "settles 1,234 and 03/04/2026, as in en-US or de-DE")
     .option("--encoding <name>", "a CSV file's encoding, as in shift_jis (default: detected)")
     .option("--sheet <name>", "a workbook's sheet (default: the one with the dataset's columns)")
+    .option("--across <key>", "the key whose values are the file's columns (default: detected)")
+    .option("--field <name>", "the field that those columns hold, if the file does not say")
+    .addOption(
+      new Option("--conflicts <side>", "which value wins in a cell that was changed on both sides").choices([
+        "mine",
+        "theirs",
+      ]),
+    )
+    .option(
+      "--since <number>",
+      "the commit that the file was made from, if it does not remember one",
+      parseCommit,
+    )
+    .option(
+      "--seen <number>",
+      "the commit of a dry run; refuses to replace what was saved after it",
+      parseCommit,
+    )
+    .option("--overwrite", "disregard the commit that an xlsx export remembers, as when restoring from it")
+    .option("--skip-unmatched", "leave out new records whose keys look mistaken")
+    .option("--skip-read-only", "leave out changes to locked records")
+    .option("--idempotency-key <key>", "a repeat with this key saves nothing, and prints the first report")
     .option("--user <name>", "who the records and the audit trail name (default: your system account)")
     .option("--json", "print the report as JSON")
     .addHelpText("after", examples(IMPORT, "trexkit dataset import Plan plan.csv --locale de-DE"))
@@ -72,6 +96,7 @@ export function register(program: Command): void {
       ]),
     )
     .option("--out <file>", "default: standard output for csv and tsv, else TABLE.xlsx or TABLE.hyper")
+    .option("--across <key>", "for xlsx: a column for each value of this key, with totals")
     .option("--authors", "add who wrote each record, and when")
     .option("--as-of <instant>", "the records as they stood then, as in 2027-01-31T17:00:00Z", parseInstant)
     .addOption(

@@ -8,13 +8,15 @@ import { withDataset } from "./session";
 
 export function runExport(
   name: string,
-  { format: asked, out, authors, asOf, seq, ...flags }: ExportFlags,
+  { format: asked, out, authors, across, asOf, seq, ...flags }: ExportFlags,
 ): Promise<void> {
   const implied = EXPORT_FORMATS.find((format) => `.${format}` === extname(out ?? "").toLowerCase());
   if (asked && implied && asked !== implied) {
     throw new UsageError(`--format ${asked} does not go with a file named ${out}. Change one of them.`);
   }
-  const format = asked ?? implied ?? "csv";
+  const format = asked ?? implied ?? (across === undefined ? "csv" : "xlsx");
+  if (across !== undefined && (format !== "xlsx" || authors))
+    throw new UsageError("--across writes xlsx, without --authors. Change the format, or leave one out.");
   const isText = format === "csv" || format === "tsv";
   if (out === "-" && !isText)
     throw new UsageError(`Only csv and tsv go to standard output. Give --out a file.`);
@@ -34,7 +36,7 @@ export function runExport(
       return;
     }
     const path = out ?? `${dataset.table}.${format}`;
-    const options = { format, authors, asOf, seq, hyperdPath: config.hyperdPath, ...watch };
+    const options = { format, authors, across, asOf, seq, hyperdPath: config.hyperdPath, ...watch };
     const { records } = await exportToFile(store, actor, dataset.id, path, options);
     progress.clear();
     console.log(`Wrote ${figure(records)} ${records === 1 ? "record" : "records"} to ${path}.`);
