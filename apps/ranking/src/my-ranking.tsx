@@ -1,17 +1,18 @@
+import type { EditingSession } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
 import { explainFailure } from "@trexkit/ui/core";
-import { FailureNotice, ReadOnlyNotice } from "@trexkit/write-back-ui";
+import { FailureNotice, SessionNotes } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
-import { type Ballot, listedItems } from "./ballot";
+import type { RankingEditor } from "./ranking-editor";
 import { createRankTable, type Row } from "./rank-table";
 import { t } from "./texts";
-import { ranksReadOnly } from "./votes";
+import { type Layout, ranksReadOnly } from "./votes";
 
-function rowsOf(ballot: Ballot): Row[] {
-  const state = ballot.state.getState();
-  const { columns, most } = ballot.settings;
-  return listedItems(state).map((item, index) => ({
+function rowsOf(editor: RankingEditor): Row[] {
+  const state = editor.ranking.getState();
+  const { columns, most } = editor.settings;
+  return editor.listedItems().map((item, index) => ({
     item,
     rank: index + 1,
     surplus: index >= most,
@@ -19,46 +20,54 @@ function rowsOf(ballot: Ballot): Row[] {
   }));
 }
 
-export function MyRanking({ ballot }: { ballot: Ballot }): ReactElement {
-  const state = useStore(ballot.state);
-  const { loaded, draft, notice, submitting, selectionFailure } = state;
-  const { sheet, least, most } = ballot.settings;
+interface MyRankingProps {
+  editor: RankingEditor;
+  session: EditingSession;
+  layout: Layout;
+}
+
+export function MyRanking({ editor, session, layout }: MyRankingProps): ReactElement {
+  const { selectionFailure } = useStore(editor.ranking);
+  const { saving } = useStore(session.state);
+  const notice = useStore(editor.state, (state) => state.notice);
+  const { sheet, least, most } = editor.settings;
   const container = useRef<HTMLDivElement>(null);
   const [announcement, setAnnouncement] = useState("");
-  const count = listedItems(state).length;
-  const unsubmitted = draft !== undefined || count !== loaded?.mine.length;
-  const readOnly = loaded && ranksReadOnly(loaded.layout, Math.max(least, count, loaded.mine.length));
+  const count = editor.listedItems().length;
+  const stored = editor.storedItems().length;
+  const edited = session.draft.size > 0;
+  const unsubmitted = edited || count !== stored;
+  const readOnly = ranksReadOnly(layout, Math.max(least, count, stored));
 
   useEffect(() => {
     if (!container.current) return;
-    const headings = ballot.state.getState().loaded?.headings ?? [];
-    const table = createRankTable(container.current, headings, (items, said) => {
-      ballot.reorder(items);
+    const table = createRankTable(container.current, editor.headings, (items, said) => {
+      editor.reorder(items);
       setAnnouncement(said);
     });
     let shown = "";
     const draw = (): void => {
-      const rows = rowsOf(ballot);
+      const rows = rowsOf(editor);
       if (JSON.stringify(rows) !== shown) table.show(rows);
       shown = JSON.stringify(rows);
     };
     draw();
-    const stop = ballot.state.subscribe(draw);
+    const stops = [editor.ranking.subscribe(draw), session.state.subscribe(draw)];
     return () => {
-      stop();
+      for (const stop of stops) stop();
       table.destroy();
     };
-  }, [ballot]);
+  }, [editor, session]);
 
   return (
     <>
       {selectionFailure !== undefined && (
         <FailureNotice
           explanation={explainFailure(selectionFailure)}
-          onRetry={() => void ballot.selection.run()}
+          onRetry={() => void editor.selection.run()}
         />
       )}
-      {readOnly && <ReadOnlyNotice text={readOnly} onRecheck={() => void ballot.loading.run()} />}
+      {readOnly && <Notice tone="info">{readOnly}</Notice>}
       <p className="tk-hint" id="rank-help">
         {t(least === most ? "selectExactly" : "select", { sheet, least, most })} {count > 1 && t("how")}
       </p>
@@ -69,16 +78,22 @@ export function MyRanking({ ballot }: { ballot: Ballot }): ReactElement {
       <div className="tk-actions">
         <Button
           variant="primary"
-          busy={submitting}
+          busy={saving}
           disabled={readOnly !== undefined}
-          onClick={() => void ballot.submit()}
+          onClick={() => void editor.submit()}
         >
           {t("submit")}
         </Button>
-        {draft && <Button onClick={() => ballot.discard()}>{t("discard")}</Button>}
+        {edited && <Button onClick={() => void editor.discard()}>{t("discard")}</Button>}
+        {stored > 0 && !edited && !readOnly && (
+          <Button variant="link" onClick={() => void editor.withdraw()}>
+            {t("withdraw")}
+          </Button>
+        )}
         {count > 0 && !notice && <span className="tk-hint">{t(unsubmitted ? "unsubmitted" : "stored")}</span>}
       </div>
       {notice && <Notice tone={notice.tone}>{notice.text}</Notice>}
+      <SessionNotes connection={editor.connection} session={session} />
     </>
   );
 }

@@ -2,21 +2,22 @@ import { Tabs } from "@trexkit/ui";
 import { BeforeDataset, PageHeader } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import type { Ballot } from "./ballot";
+import type { RankingEditor } from "./ranking-editor";
 import { MyRanking } from "./my-ranking";
 import { Results } from "./results";
 import { t } from "./texts";
 
-export function RankingPage({ ballot }: { ballot: Ballot }): ReactElement {
-  useEffect(() => ballot.start(), [ballot]);
-  const { loaded, failure, reading } = useStore(ballot.state);
+export function RankingPage({ editor }: { editor: RankingEditor }): ReactElement {
+  useEffect(() => editor.start(), [editor]);
+  const { session, failure, readFailure } = useStore(editor.state);
+  const { ranksRead, sheetRead } = useStore(editor.ranking);
   const [tab, setTab] = useState<"mine" | "results">("mine");
-  const { connection, settings } = ballot;
+  const { connection, settings, layout } = editor;
   return (
-    <div className="wb-page tk-stack" aria-busy={reading}>
-      {loaded ? (
+    <div className="wb-page tk-stack" aria-busy={ranksRead && !sheetRead}>
+      {session && layout && ranksRead ? (
         <>
-          <PageHeader title={settings.question || loaded.layout.dataset.name} connection={connection} />
+          <PageHeader title={settings.question || layout.dataset.name} connection={connection} />
           <Tabs
             value={tab}
             onChange={(chosen) => setTab(chosen)}
@@ -26,14 +27,14 @@ export function RankingPage({ ballot }: { ballot: Ballot }): ReactElement {
             ]}
           >
             {tab === "mine" ? (
-              <MyRanking ballot={ballot} />
+              <MyRanking editor={editor} session={session} layout={layout} />
             ) : (
-              <Results ballot={ballot} layout={loaded.layout} />
+              <Results editor={editor} session={session} layout={layout} />
             )}
           </Tabs>
         </>
       ) : (
-        <BeforeDataset connection={connection} failure={failure} onRetry={() => void ballot.loading.run()} />
+        <BeforeDataset connection={connection} failure={failure ?? readFailure} onRetry={() => void editor.readAgain()} />
       )}
     </div>
   );

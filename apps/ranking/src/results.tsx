@@ -1,28 +1,33 @@
-import { Button, Face, Loading, useRead } from "@trexkit/ui";
+import { Face, Loading, useRead } from "@trexkit/ui";
+import type { EditingSession } from "@trexkit/editing";
+import { useStore } from "zustand";
 import { currentLocale } from "@trexkit/ui/core";
-import { explainServerError, readAllRecords } from "@trexkit/write-back-ui";
-import { type ReactElement, useCallback } from "react";
-import type { Ballot } from "./ballot";
+import { explainServerError } from "@trexkit/write-back-ui";
+import { type ReactElement, useCallback, useEffect, useMemo } from "react";
+import type { RankingEditor } from "./ranking-editor";
 import { consensusOf } from "./consensus";
 import { t } from "./texts";
-import { type Layout, toVotes } from "./votes";
+import { type Layout, votesIn } from "./votes";
 
-/** Everyone's rankings as one, from the records that this person may read. */
-export function Results({ ballot, layout }: { ballot: Ballot; layout: Layout }): ReactElement {
-  const { connection } = ballot;
-  const [read, reload] = useRead(
-    useCallback(
-      async (signal: AbortSignal) =>
-        consensusOf(toVotes(await readAllRecords(connection, layout.dataset, {}, signal), layout)),
-      [connection, layout],
-    ),
-  );
+interface ResultsProps {
+  editor: RankingEditor;
+  session: EditingSession;
+  layout: Layout;
+}
+
+/** Everyone's rankings as one, from the records that this person may read. New votes show as they come. */
+export function Results({ editor, session, layout }: ResultsProps): ReactElement {
+  const { connection } = editor;
+  const [read, reload] = useRead(useCallback(() => session.loader.readAll(), [session]));
+  useEffect(() => session.listen(({ type }) => type === "outdated" && reload()), [session, reload]);
+  const revision = useStore(session.state, (state) => state.revision);
+  // The cache changes in place.
+  const { voters, standings } = useMemo(() => consensusOf(votesIn(session.records, layout)), [session, layout, read, revision]);
   if (read.status === "loading") return <Loading />;
   if (read.status === "failed")
     return <Face {...explainServerError(read.error, connection.host)} onRetry={reload} />;
-  const { voters, standings } = read.value;
   const [leader] = standings;
-  if (!leader) return <Face title={t("noResults")} remedy="retry" onRetry={reload} />;
+  if (!leader) return <Face title={t("noResults")} />;
   const number = (value: number, digits = 0): string =>
     value.toLocaleString(currentLocale(), { minimumFractionDigits: digits, maximumFractionDigits: digits });
   return (
@@ -31,7 +36,7 @@ export function Results({ ballot, layout }: { ballot: Ballot; layout: Layout }):
         <thead>
           <tr>
             <th>{t("rank")}</th>
-            <th>{ballot.state.getState().loaded?.headings[0]}</th>
+            <th>{editor.headings[0]}</th>
             {(["points", "meanRank", "votes"] as const).map((key) => (
               <th key={key} className="rank-end">
                 {t(key)}
@@ -54,12 +59,7 @@ export function Results({ ballot, layout }: { ballot: Ballot; layout: Layout }):
           ))}
         </tbody>
       </table>
-      <div className="tk-actions">
-        <span className="tk-hint">{t("voters", { voters })}</span>
-        <Button variant="link" onClick={reload}>
-          {t("refresh")}
-        </Button>
-      </div>
+      <p className="tk-hint">{t("voters", { voters })}</p>
     </>
   );
 }

@@ -1,35 +1,64 @@
-import type { Dataset } from "@trexkit/contract";
+import type { Field } from "@trexkit/contract";
+import { type CellAddress, keyValues, NEW_RECORD } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
-import { commonText, currentLocale } from "@trexkit/ui/core";
-import { ReadOnlyNotice } from "@trexkit/write-back-ui";
-import { type FormEvent, type KeyboardEvent, type ReactElement, useEffect, useRef } from "react";
+import { commonText } from "@trexkit/ui/core";
+import {
+  ChangedMark,
+  ConflictList,
+  changedByText,
+  datasetReadOnly,
+  editingText,
+  mineText,
+  recentChange,
+  recordReadOnly,
+  SessionNotes,
+  theirText,
+} from "@trexkit/write-back-ui";
+import { type FormEvent, type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
-import { standingText } from "./changes";
-import type { Editor } from "./editor";
+import { boxText } from "./boxes";
 import { FieldInput } from "./field-input";
+import { markNamer } from "./mark-names";
 import { t } from "./texts";
+import { UnsavedElsewhere } from "./unsaved-elsewhere";
+import type { ViewProps } from "./view-props";
 
-export function EntryForm({ editor, dataset }: { editor: Editor; dataset: Dataset }): ReactElement {
-  const { writing, notice, errors } = useStore(editor.progress);
-  const { editing } = useStore(editor.drafts);
-  // The subjects follow from what has been read.
-  useStore(editor.reader.state);
+/** Why the form can't be saved as it stands. A save is all or nothing, so one read-only mark is enough. */
+function whyReadOnly({ session, dataset }: ViewProps, keys: readonly string[], name: (key: string) => string): string | undefined {
+  const general = datasetReadOnly(dataset);
+  if (general) return general;
+  for (const key of keys) {
+    const writer = session.records.record(key)?.username;
+    const reason = recordReadOnly(dataset, keyValues(dataset, key), writer);
+    if (reason) return keys.length > 1 ? `${name(key)} – ${reason}` : reason;
+  }
+  return undefined;
+}
+
+export function EntryForm(props: ViewProps): ReactElement {
+  const { editor, session, dataset } = props;
+  const { draft } = session;
+  const { saving } = useStore(session.state);
+  const { opened, typed, errors } = useStore(editor.form);
+  const { targets } = useStore(editor.selection.state);
+  const notice = useStore(editor.state, (state) => state.notice);
   const form = useRef<HTMLFormElement>(null);
-  const texts = editor.draft?.texts ?? {};
-  const subjects = editor.subjects();
-  const readOnly = editor.readOnly(subjects);
+  const name = useMemo(() => markNamer(dataset, targets), [dataset, targets]);
+  const keys = editor.editedKeys();
+  const readOnly = whyReadOnly(props, keys.includes(NEW_RECORD) ? targets.map(({ key }) => key) : keys, name);
+  const edited = session.cellsOf(keys).filter(({ key, field }) => draft.edit(key, field));
+  const conflicts = edited.filter(({ key, field }) => draft.inConflict(key, field));
   const focus = (selector: string): void => form.current?.querySelector<HTMLElement>(selector)?.focus();
 
-  const editingId = editing?.id;
   useEffect(() => {
-    if (editingId && document.hasFocus()) form.current?.querySelector<HTMLElement>(".tk-input")?.focus();
-  }, [editingId]);
+    if (opened && document.hasFocus()) form.current?.querySelector<HTMLElement>(".tk-input")?.focus();
+  }, [opened]);
 
   async function submit(event: FormEvent): Promise<void> {
     event.preventDefault();
     if (readOnly) return;
     await editor.save();
-    requestAnimationFrame(() => focus("[aria-invalid]"));
+    requestAnimationFrame(() => focus("[aria-invalid], .wb-review button"));
   }
 
   function saveOnControlEnter(event: KeyboardEvent): void {
@@ -37,34 +66,66 @@ export function EntryForm({ editor, dataset }: { editor: Editor; dataset: Datase
   }
 
   function discard(): void {
-    editor.discard();
+    void editor.discard();
     focus(".tk-input");
+  }
+
+  function box(field: Field): ReactElement {
+    const text = boxText(draft, keys, field, typed[field.id]);
+    const changed = keys.map((key): CellAddress => ({ key, field })).find((cell) => recentChange(draft, cell));
+    return (
+      <div
+        key={field.id}
+        className={field.type === "text" ? "form-box form-wide" : "form-box"}
+        title={changed && changedByText(draft, changed)}
+      >
+        <FieldInput
+          field={field}
+          text={text}
+          error={errors[field.id]}
+          readOnly={saving}
+          locked={readOnly !== undefined}
+          onChange={(text) => editor.type(field, text)}
+        />
+        {text === undefined && !field.required && !readOnly && (
+          <Button variant="link" aria-label={t("emptyField", { name: field.name })} onClick={() => editor.empty(field)}>
+            {t("emptyAll")}
+          </Button>
+        )}
+        <ChangedMark change={changed && recentChange(draft, changed)} />
+      </div>
+    );
   }
 
   return (
     <form className="tk-stack" ref={form} onSubmit={submit} onKeyDown={saveOnControlEnter}>
-      {readOnly && <ReadOnlyNotice text={readOnly} onRecheck={() => void editor.reader.readDataset()} />}
-      <div className="form-fields">
-        {dataset.fields.map((field) => (
-          <div key={field.id} className={field.type === "text" ? "form-wide" : undefined}>
-            <FieldInput
-              field={field}
-              text={texts[field.id] ?? standingText(field, subjects, currentLocale())}
-              error={errors[field.id]}
-              readOnly={writing}
-              locked={readOnly !== undefined}
-              onChange={(text) => editor.type(field, text)}
-            />
-          </div>
-        ))}
-      </div>
+      {readOnly && (
+        <div>
+          <Notice tone="info">{readOnly}</Notice>
+        </div>
+      )}
+      <div className="form-fields">{dataset.fields.map(box)}</div>
+      {conflicts.length > 0 && (
+        <ConflictList
+          conflicts={conflicts}
+          describe={(cell) => ({
+            id: cell.key + cell.field.id,
+            place: keys.length > 1 ? `${name(cell.key)} · ${cell.field.name}` : cell.field.name,
+            details: [mineText(cell.field, draft.entry(cell.key, cell.field)), theirText(draft, cell)],
+          })}
+          onKeepMine={(cells) => editor.keepMine(cells)}
+          onTakeTheirs={(cells) => editor.takeTheirs(cells)}
+        />
+      )}
       <div className="tk-actions">
-        <Button variant="primary" type="submit" busy={writing} disabled={readOnly !== undefined}>
+        <Button variant="primary" type="submit" busy={saving} disabled={readOnly !== undefined}>
           {commonText("save")}
         </Button>
-        {(editing || Object.keys(texts).length > 0) && <Button onClick={discard}>{t("discard")}</Button>}
+        {(opened || edited.length > 0) && <Button onClick={discard}>{editingText("discard")}</Button>}
       </div>
       {notice && <Notice tone={notice.tone}>{notice.text}</Notice>}
+      <SessionNotes connection={editor.connection} session={session} />
+      <UnsavedElsewhere {...props} />
     </form>
   );
 }

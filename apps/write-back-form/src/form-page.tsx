@@ -1,35 +1,29 @@
 import { BeforeDataset, PageHeader } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
 import { EntryForm } from "./entry-form";
-import { isReading } from "./reader";
+import type { FormEditor } from "./form-editor";
 import { Selection } from "./selection";
 import { StoredRecords } from "./stored-records";
 
-function Body({ editor }: { editor: Editor }): ReactElement {
-  const { connection, reader, settings } = editor;
-  const { dataset, failure } = useStore(reader.state);
-  if (!dataset)
-    return (
-      <BeforeDataset connection={connection} failure={failure} onRetry={() => void reader.readDataset()} />
-    );
-  return (
-    <>
-      <PageHeader title={settings.title || dataset.name} connection={connection} />
-      <Selection editor={editor} dataset={dataset} />
-      <EntryForm editor={editor} dataset={dataset} />
-      <StoredRecords editor={editor} dataset={dataset} />
-    </>
-  );
-}
-
-export function FormPage({ editor }: { editor: Editor }): ReactElement {
+export function FormPage({ editor }: { editor: FormEditor }): ReactElement {
   useEffect(() => editor.start(), [editor]);
-  const reading = useStore(editor.reader.state, isReading);
+  const { connection, settings } = editor;
+  const { session, dataset, failure, readFailure } = useStore(editor.state);
+  const recordsRead = useStore(editor.selection.state, (state) => state.recordsRead);
+  const view = session && dataset && { editor, session, dataset };
   return (
-    <div className="wb-page tk-stack" aria-busy={reading}>
-      <Body editor={editor} />
+    <div className="wb-page tk-stack" aria-busy={view !== undefined && !recordsRead && readFailure === undefined}>
+      {view ? (
+        <>
+          <PageHeader title={settings.title || view.dataset.name} connection={connection} />
+          <Selection {...view} />
+          <EntryForm {...view} />
+          <StoredRecords {...view} />
+        </>
+      ) : (
+        <BeforeDataset connection={connection} failure={failure} onRetry={() => void editor.readAgain()} />
+      )}
     </div>
   );
 }

@@ -1,6 +1,6 @@
 import "./form.css";
 import { mountExtension } from "@trexkit/ui";
-import { Editor } from "./editor";
+import { FormEditor } from "./form-editor";
 import { FormPage } from "./form-page";
 import { settingsFormat } from "./settings";
 
@@ -8,5 +8,5 @@ void mountExtension({
   format: settingsFormat,
   dialog: { width: 600, height: 680 },
   // A new editor after each visit to the dialog, which may have changed the dataset and not the settings.
-  render: (settings) => <FormPage editor={new Editor(settings)} />,
+  render: (settings) => <FormPage editor={new FormEditor(settings)} />,
 });

@@ -1,39 +1,39 @@
-import type { Dataset } from "@trexkit/contract";
-import { ownValue } from "@trexkit/dataset";
 import { Notice } from "@trexkit/ui";
 import { explainFailure } from "@trexkit/ui/core";
-import { authorshipText, FailureNotice, valueText } from "@trexkit/write-back-ui";
+import { authorshipText, FailureNotice } from "@trexkit/write-back-ui";
 import type { ReactElement } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
+import { markNamer } from "./mark-names";
 import { PagedList } from "./paged-list";
-import { MARK_LIMIT } from "./reader";
+import { MARK_LIMIT } from "./selected-marks";
 import { t } from "./texts";
+import type { ViewProps } from "./view-props";
 
 /** Says what a save would write to. */
-export function Selection({ editor, dataset }: { editor: Editor; dataset: Dataset }): ReactElement | null {
-  const { reader, settings } = editor;
-  const { targets, unusable, tooManyMarks, selectionFailure } = useStore(reader.state);
-  const editing = useStore(editor.drafts, (drafts) => drafts.editing);
-  if (editing) {
-    const keys = dataset.keys.map((key) => valueText(key, ownValue(editing.values, key.name)));
+export function Selection({ editor, session, dataset }: ViewProps): ReactElement | null {
+  const { selection, settings } = editor;
+  const { targets, unusable, tooManyMarks, failure } = useStore(selection.state);
+  const opened = useStore(editor.form, (form) => form.opened);
+  if (opened) {
+    const record = dataset.mode === "many" && session.records.record(opened[0] ?? "");
+    const name = markNamer(dataset, targets);
     return (
-      <div>
-        <p className="tk-hint">{t("editing", { who: authorshipText(editing) })}</p>
-        {keys.length > 0 && (
-          <ul className="form-marks">
-            <li>{keys.join(" · ")}</li>
-          </ul>
+      <div className="form-selection">
+        <p className="tk-hint">{record ? t("editing", { who: authorshipText(record) }) : t("editingUnsaved")}</p>
+        {dataset.keys.length > 0 && (
+          <PagedList className="form-marks" items={opened} first={6}>
+            {(key) => <li key={key}>{name(key)}</li>}
+          </PagedList>
         )}
       </div>
     );
   }
   if (dataset.keys.length === 0) return null;
-  if (selectionFailure !== undefined)
+  if (failure !== undefined)
     return (
       <FailureNotice
-        explanation={explainFailure(selectionFailure)}
-        onRetry={() => void reader.readSelection()}
+        explanation={explainFailure(failure)}
+        onRetry={() => selection.read()}
       />
     );
   if (tooManyMarks) return <Notice tone="warning">{t("tooManyMarks", { limit: MARK_LIMIT })}</Notice>;

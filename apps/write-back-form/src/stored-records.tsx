@@ -1,9 +1,10 @@
-import type { Dataset, DatasetRecord } from "@trexkit/contract";
-import { keyOf, ownValue } from "@trexkit/dataset";
+import { type CachedRecord, hasRecordId, keyValues, mayRead, withoutId } from "@trexkit/editing";
 import { Button } from "@trexkit/ui";
 import { commonText } from "@trexkit/ui/core";
 import {
   authorshipText,
+  ChangedMark,
+  recentChange,
   explainServerError,
   FailureNotice,
   History,
@@ -12,40 +13,44 @@ import {
 } from "@trexkit/write-back-ui";
 import { type ReactElement, useMemo, useState } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "./editor";
+import { markNamer } from "./mark-names";
+import type { ViewProps } from "./view-props";
 import { PagedList } from "./paged-list";
 import { t } from "./texts";
 
-interface RecordProps {
-  editor: Editor;
-  dataset: Dataset;
-  record: DatasetRecord;
+interface RecordProps extends ViewProps {
+  recordKey: string;
+  record: CachedRecord;
   /** Left out when only one key is selected. */
   label?: string;
   deleted: boolean;
 }
 
-function StoredRecord({ editor, dataset, record, label, deleted }: RecordProps): ReactElement {
+function StoredRecord({ editor, session, dataset, recordKey: key, record, label, deleted }: RecordProps): ReactElement {
   const [open, setOpen] = useState<"history" | "delete">();
-  const writing = useStore(editor.progress, (progress) => progress.writing);
-  const hasDraft = useStore(
-    editor.drafts,
-    ({ slots, editing }) => slots[record.id] !== undefined && editing?.id !== record.id,
-  );
-  const readOnly = recordReadOnly(dataset, record.values, record.username);
+  const writing = useStore(session.state, ({ saving }) => saving);
+  const opened = useStore(editor.form, (form) => form.opened?.includes(key));
+  const hasDraft = useStore(session.state, () => session.draft.edits.hasKey(key)) && !opened;
+  const keys = keyValues(dataset, key);
+  const readOnly = recordReadOnly(dataset, keys, record.username);
   // Any other reason stands above the form already.
-  const ownReason = dataset.mode === "many" && !recordReadOnly(dataset, record.values) && readOnly;
-  const changeable = !deleted && editor.isMine(record) && !readOnly;
+  const ownReason = dataset.mode === "many" && !recordReadOnly(dataset, keys) && readOnly;
+  // In a one-per-user dataset, other people's records are only shown.
+  const writable = !readOnly && (dataset.mode !== "one-per-user" || !hasRecordId(key));
+  const changeable = writable && !deleted;
   const toggle = (part: typeof open): void => setOpen(open === part ? undefined : part);
-  const filled = dataset.fields.filter((field) => (ownValue(record.values, field.name) ?? null) !== null);
+  const filled = dataset.fields.filter((field) => (record.values[field.id] ?? null) !== null);
+  const change = dataset.fields.map((field) => recentChange(session.draft, { key, field })).find(Boolean);
+  const { id = "" } = record;
   return (
     <li className={deleted ? "form-deleted" : undefined}>
+      <ChangedMark change={change} />
       {label && <h3>{label}</h3>}
       <dl className="wb-values">
         {filled.map((field) => (
           <div key={field.id}>
             <dt>{field.name}</dt>
-            <dd>{valueText(field, ownValue(record.values, field.name))}</dd>
+            <dd>{valueText(field, record.values[field.id])}</dd>
           </div>
         ))}
       </dl>
@@ -53,7 +58,7 @@ function StoredRecord({ editor, dataset, record, label, deleted }: RecordProps):
         <span className="tk-hint">{deleted ? t("deletedNotice") : authorshipText(record)}</span>
         <div className="tk-actions">
           {changeable && dataset.mode === "many" && (
-            <Button variant="link" onClick={() => editor.edit(record)}>
+            <Button variant="link" onClick={() => editor.open([key])}>
               {t(hasDraft ? "resume" : "edit")}
             </Button>
           )}
@@ -72,7 +77,7 @@ function StoredRecord({ editor, dataset, record, label, deleted }: RecordProps):
         <fieldset className="tk-field">
           <legend className="tk-label">{t("confirmDelete")}</legend>
           <div className="tk-actions">
-            <Button variant="danger" busy={writing} onClick={() => void editor.delete(record)}>
+            <Button variant="danger" busy={writing} onClick={() => void editor.delete(key)}>
               {t("delete")}
             </Button>
             <Button onClick={() => setOpen(undefined)}>{commonText("cancel")}</Button>
@@ -84,8 +89,8 @@ function StoredRecord({ editor, dataset, record, label, deleted }: RecordProps):
           key={`${record.version} ${deleted}`}
           connection={editor.connection}
           dataset={dataset}
-          recordId={record.id}
-          onRestore={editor.isMine(record) ? (request) => void editor.restore(record, request) : undefined}
+          recordId={id}
+          onRestore={writable ? (request) => void editor.restore(key, id, request) : undefined}
         />
       )}
     </li>
@@ -93,46 +98,45 @@ function StoredRecord({ editor, dataset, record, label, deleted }: RecordProps):
 }
 
 /** What the dataset already holds for the selected marks, newest first. */
-export function StoredRecords({
-  editor,
-  dataset,
-}: {
-  editor: Editor;
-  dataset: Dataset;
-}): ReactElement | null {
-  const { reader, connection } = editor;
-  const { targets, records, recordsFailure } = useStore(reader.state);
-  const deleted = useStore(editor.progress, (progress) => progress.deleted);
-  const labels = useMemo(
-    () => new Map(targets.map(({ key, labels }) => [key, labels.join(" · ")])),
-    [targets],
-  );
+export function StoredRecords(props: ViewProps): ReactElement | null {
+  const { editor, session, dataset } = props;
+  const { targets, recordsRead } = useStore(editor.selection.state);
+  const readFailure = useStore(editor.state, (state) => state.readFailure);
+  const deleted = useStore(editor.form, (form) => form.deleted);
+  const storedRevision = useStore(editor.form, (form) => form.storedRevision);
+  const name = useMemo(() => markNamer(dataset, targets), [dataset, targets]);
+  // The cache changes in place.
   const listed = useMemo(() => {
-    const others = (records ?? []).filter(({ id }) => id !== deleted?.id);
-    return [...others, ...(deleted ? [deleted] : [])].sort((a, b) => Date.parse(b.at) - Date.parse(a.at));
-  }, [records, deleted]);
+    const selected = new Set(recordsRead ? targets.map(({ key }) => key) : []);
+    const found = [...session.records.records()].filter(([key]) => selected.has(withoutId(key)));
+    const gone = deleted && session.records.get(deleted)?.deleted;
+    if (gone) found.push([deleted, gone]);
+    return found.sort(([, a], [, b]) => (b.at ?? "").localeCompare(a.at ?? ""));
+  }, [session, targets, recordsRead, deleted, storedRevision]);
   if (targets.length === 0 && !deleted) return null;
+  const hidden = targets.filter(({ key }) => !mayRead(dataset, key)).length;
   return (
     <section className="form-stored" aria-labelledby="stored">
       <h2 id="stored">{t("stored")}</h2>
-      {recordsFailure !== undefined && (
+      {readFailure !== undefined && (
         <FailureNotice
-          explanation={explainServerError(recordsFailure, connection.host)}
-          onRetry={() => void reader.readRecords()}
+          explanation={explainServerError(readFailure, editor.connection.host)}
+          onRetry={() => editor.selection.readRecords()}
         />
       )}
-      {listed.length === 0 && recordsFailure === undefined && (
-        <p className="tk-hint">{records ? t("noRecords") : commonText("loading")}</p>
+      {hidden > 0 && <p className="tk-hint">{t("notReadable", { count: hidden })}</p>}
+      {listed.length === 0 && hidden === 0 && readFailure === undefined && (
+        <p className="tk-hint">{recordsRead ? t("noRecords") : commonText("loading")}</p>
       )}
       <PagedList className="form-records" items={listed} first={20}>
-        {(record) => (
+        {([key, record]) => (
           <StoredRecord
+            {...props}
             key={record.id}
-            editor={editor}
-            dataset={dataset}
+            recordKey={key}
             record={record}
-            deleted={record === deleted}
-            label={targets.length > 1 ? labels.get(keyOf(dataset.keys, record.values)) : undefined}
+            deleted={!session.records.record(key)}
+            label={targets.length > 1 ? name(key) : undefined}
           />
         )}
       </PagedList>

@@ -1,2 +1,14 @@
 export * from "./connection/address";
 export * from "./connection/connection";
+export * from "./connection/random-id";
+export * from "./drafts/draft";
+export * from "./drafts/entry";
+export * from "./drafts/undo-history";
+export * from "./records/record-cache";
+export * from "./records/record-key";
+export * from "./records/rights";
+export * from "./saving/obstacles";
+export type { RecordOutcome } from "./saving/record-writer";
+export type { SaveOutcome } from "./saving/saver";
+export * from "./session/editing-session";
+export * from "./session/follow-user";

@@ -5,7 +5,7 @@ import { Button, Face, Loading, useRead } from "@trexkit/ui";
 import { historyText as t } from "@trexkit/ui/core";
 import { type ReactElement, useCallback } from "react";
 import { explainServerError } from "./server/server-errors";
-import { authorshipText, valueText } from "./value-text";
+import { authorshipText, valueText } from "./values/value-text";
 
 interface StepProps {
   dataset: Dataset;

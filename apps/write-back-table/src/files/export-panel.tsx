@@ -1,7 +1,7 @@
 import type { ExportFileOptions } from "@trexkit/api-client/write-back";
 import { Button, Notice } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import type { Editor } from "../editing/editor";
+import type { TableEditor } from "../editing/table-editor";
 import { t } from "./texts";
 import { ProgressBar, useTransfer } from "./transfer";
 
@@ -19,7 +19,7 @@ function offer(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
 }
 
-export function ExportPanel({ editor }: { editor: Editor }): ReactElement {
+export function ExportPanel({ editor }: { editor: TableEditor }): ReactElement {
   const { progress, failure, run } = useTransfer(editor.connection);
   const [name, setName] = useState<string>();
 

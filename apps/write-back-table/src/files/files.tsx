@@ -2,7 +2,7 @@ import "./files.css";
 import type { Dataset } from "@trexkit/contract";
 import { Button } from "@trexkit/ui";
 import type { ReactElement } from "react";
-import type { Editor } from "../editing/editor";
+import type { TableEditor } from "../editing/table-editor";
 import { focusGrid } from "../grid/grid";
 import { ExportPanel } from "./export-panel";
 import { ImportPanel } from "./import-panel";
@@ -38,7 +38,7 @@ export function FilePanel({
   onOpen,
   editor,
   dataset,
-}: Choice & { editor: Editor; dataset: Dataset }): ReactElement | null {
+}: Choice & { editor: TableEditor; dataset: Dataset }): ReactElement | null {
   if (!open) return null;
   const close = (): void => {
     onOpen(undefined);

@@ -2,14 +2,14 @@ import { WriteBackError } from "@trexkit/api-client/write-back";
 import type { Dataset, FileHints, ImportReport } from "@trexkit/contract";
 import { Button, Labelled, Notice, TextField } from "@trexkit/ui";
 import { type ReactElement, useState } from "react";
-import type { Editor } from "../editing/editor";
+import type { TableEditor } from "../editing/table-editor";
 import { BadCells, countsText, Preview } from "./import-report";
 import { remarkText } from "./remarks";
 import { t } from "./texts";
 import { ProgressBar, useTransfer } from "./transfer";
 
 interface ImportPanelProps {
-  editor: Editor;
+  editor: TableEditor;
   dataset: Dataset;
   onDone(): void;
 }
@@ -39,7 +39,7 @@ export function ImportPanel({ editor, dataset, onDone }: ImportPanelProps): Reac
       client.importFile(dataset.id, file, { ...options, ...preview.hints }),
     );
     // Without an answer the import may have happened all the same.
-    void editor.reader.read();
+    void editor.readAgain();
     if (!report) return;
     editor.announce(`${t("imported")} ${countsText(report)}`);
     onDone();

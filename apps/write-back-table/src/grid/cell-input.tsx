@@ -7,7 +7,7 @@ import {
   useLayoutEffect,
 } from "react";
 import { useStore } from "zustand";
-import type { Desk } from "../editing/desk";
+import type { GridController } from "../editing/grid-controller";
 import { readClipboard, writeClipboard } from "../model/clipboard";
 import { copy, enter, paste } from "../model/commands";
 import { rangeOf } from "../model/range";
@@ -20,7 +20,7 @@ import type { Keys } from "./keys";
 const INPUT_METHOD = 229;
 
 interface CellInputProps {
-  desk: Desk;
+  grid: GridController;
   keys: Keys;
   sheet: Sheet;
   input: RefObject<HTMLTextAreaElement | null>;
@@ -34,8 +34,8 @@ interface CellInputProps {
  * Lies over the active cell and always has the focus, with the cell's text selected. So typing overwrites, an input
  * method composes in place from its first key, and the clipboard's events arrive without any permission.
  */
-export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInputProps): ReactElement {
-  const { cursor, typing } = useStore(desk.state);
+export function CellInput({ grid, keys, sheet, input, place, reveal }: CellInputProps): ReactElement {
+  const { cursor, typing } = useStore(grid.state);
   const { active } = cursor;
   const text = sheet.text(active);
   const field = sheet.address(active)?.field;
@@ -46,15 +46,15 @@ export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInput
   useLayoutEffect(() => {
     const box = input.current;
     if (!box) return;
-    const wanted = typing ? desk.typed : text;
+    const wanted = typing ? grid.typed : text;
     if (box.value !== wanted) box.value = wanted;
     // While a cell is open, its selection belongs to the person and their input method.
     if (!typing) box.setSelectionRange(0, box.value.length);
   });
 
   function onInput({ value }: HTMLTextAreaElement): void {
-    if (desk.state.getState().typing) desk.typed = value;
-    else if (desk.open("replace", value)) reveal();
+    if (grid.state.getState().typing) grid.typed = value;
+    else if (grid.open("replace", value)) reveal();
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
@@ -72,7 +72,7 @@ export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInput
     if (typing) return;
     event.preventDefault();
     writeClipboard(event.clipboardData, copy(sheet, rangeOf(cursor)));
-    if (event.type === "cut") desk.run((own, range) => enter(own, range, ""));
+    if (event.type === "cut") grid.run((own, range) => enter(own, range, ""));
   }
 
   function onPaste(event: ClipboardEvent): void {
@@ -80,10 +80,10 @@ export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInput
     if (typing && (field?.type === "text" || !block)) return;
     const [only, ...others] = block?.flat() ?? [];
     event.preventDefault();
-    if (!block) desk.tell("warning", t("noText"));
+    if (!block) grid.warn(t("noText"));
     // A single cell comes with a line break, which the open cell should not get.
     else if (typing && others.length === 0) document.execCommand("insertText", false, only);
-    else desk.run((own, range) => paste(own, range, block));
+    else grid.run((own, range) => paste(own, range, block));
   }
 
   const layer = sheet.isTotal(active) ? "grid-cursor grid-over-totals" : "grid-cursor";
@@ -106,7 +106,7 @@ export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInput
         onCopy={onCopy}
         onCut={onCopy}
         onPaste={onPaste}
-        onBlur={() => desk.commit()}
+        onBlur={() => grid.commit()}
       />
       {options && !locked && !typing && (
         <span className="grid-options">
@@ -115,7 +115,7 @@ export function CellInput({ desk, keys, sheet, input, place, reveal }: CellInput
             aria-label={t("options", { options: field?.name ?? "" })}
             value={text}
             onChange={({ target }) => {
-              desk.run((own) => enter(own, rangeOf({ active, corner: active }), target.value));
+              grid.run((own) => enter(own, rangeOf({ active, corner: active }), target.value));
               input.current?.focus({ preventScroll: true });
             }}
           >

@@ -2,7 +2,7 @@
 // biome-ignore-all lint/a11y/noStaticElementInteractions: the cell input gives the keyboard all that the mouse has.
 import { type MouseEvent, type ReactElement, useEffectEvent, useLayoutEffect, useMemo, useRef } from "react";
 import { useStore } from "zustand";
-import type { Desk } from "../editing/desk";
+import type { GridController } from "../editing/grid-controller";
 import { type Position, rangeOf } from "../model/range";
 import type { Sheet } from "../model/sheet";
 import { t } from "../texts";
@@ -15,12 +15,12 @@ import { useViewport, viewportOf } from "./use-viewport";
 import { useWidths } from "./use-widths";
 
 /** Draws only the cells in view, so that its cost does not grow with the sheet. */
-export function Grid({ desk, sheet, label }: { desk: Desk; sheet: Sheet; label: string }): ReactElement {
-  const { cursor, moves, revision } = useStore(desk.state);
+export function Grid({ grid, sheet, label }: { grid: GridController; sheet: Sheet; label: string }): ReactElement {
+  const { cursor, moves, revision } = useStore(grid.state);
   const box = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLTextAreaElement>(null);
   const [view, look] = useViewport(box);
-  const keys = useMemo(() => new Keys(desk), [desk]);
+  const keys = useMemo(() => new Keys(grid), [grid]);
   const widths = useWidths(sheet, revision);
   const geometry = useMemo(() => new Geometry(sheet, widths, view.width), [sheet, widths, view.width]);
   const { rows, totalsRow } = sheet.layout;
@@ -36,7 +36,7 @@ export function Grid({ desk, sheet, label }: { desk: Desk; sheet: Sheet; label: 
   useLayoutEffect(() => onMove(), [moves]);
 
   function onMouseDown(event: MouseEvent): void {
-    if (!box.current || !selectByMouse(event.nativeEvent, desk, box.current, geometry)) return;
+    if (!box.current || !selectByMouse(event.nativeEvent, grid, box.current, geometry)) return;
     event.preventDefault();
     input.current?.focus({ preventScroll: true });
   }
@@ -44,7 +44,7 @@ export function Grid({ desk, sheet, label }: { desk: Desk; sheet: Sheet; label: 
   function onDoubleClick({ target }: MouseEvent): void {
     if (!(target instanceof Element && target.matches("[role=gridcell]"))) return;
     const text = sheet.text(cursor.active);
-    if (desk.open("amend", text)) input.current?.setSelectionRange(text.length, text.length);
+    if (grid.open("amend", text)) input.current?.setSelectionRange(text.length, text.length);
   }
 
   const shared = { sheet, geometry, columns: geometry.columnsIn(view), selection: rangeOf(cursor) };
@@ -77,7 +77,7 @@ export function Grid({ desk, sheet, label }: { desk: Desk; sheet: Sheet; label: 
         {totalsRow && <BodyRow row={rows.length} revision={sheet.revisionOf(rows.length)} {...shared} />}
       </div>
       <CellInput
-        {...{ desk, keys, sheet, input }}
+        {...{ grid, keys, sheet, input }}
         place={{ ...geometry.corner(cursor.active, view), width: geometry.widthOf(cursor.active.column) }}
         reveal={() => reveal(cursor.active)}
       />

@@ -1,4 +1,4 @@
-import type { Desk } from "../editing/desk";
+import type { GridController } from "../editing/grid-controller";
 import { enter, fill } from "../model/commands";
 import { ORIGIN, type Position, rangeOf } from "../model/range";
 import type { Sheet } from "../model/sheet";
@@ -28,37 +28,37 @@ export class Keys {
   private run?: { column: number; end: Position };
   private escaped = false;
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly grid: GridController) {}
 
   /** False leaves the key to the browser. */
   press(press: KeyPress): boolean {
-    const { desk, escaped } = this;
-    const { sheet, typing, cursor } = desk.state.getState();
+    const { grid, escaped } = this;
+    const { sheet, typing, cursor } = grid.state.getState();
     if (!sheet || press.key === "Shift") return false;
     // Many keyboards type characters with Ctrl and Alt together.
     const command = (press.ctrlKey || press.metaKey) && !press.altKey;
     this.escaped = press.key === "Escape" && !typing;
     switch (press.key) {
       case "Escape":
-        if (typing) desk.cancel();
-        else desk.select(cursor.active);
+        if (typing) grid.cancel();
+        else grid.select(cursor.active);
         return true;
       case "Tab":
         return !escaped && !command && this.tab(sheet, cursor.active, press.shiftKey ? -1 : 1);
       case "Enter":
-        if (command) desk.commit("selection");
+        if (command) grid.commit("selection");
         else this.enter(cursor.active, press.shiftKey ? -1 : 1);
         return true;
       case "F2":
-        if (typing) desk.open(typing === "amend" ? "replace" : "amend", desk.typed);
-        else desk.open("amend", sheet.text(cursor.active));
+        if (typing) grid.open(typing === "amend" ? "replace" : "amend", grid.typed);
+        else grid.open("amend", sheet.text(cursor.active));
         return true;
     }
     if (typing === "amend" || (typing && !ARROWS[press.key])) return false;
     const target = this.target(sheet, press.shiftKey ? cursor.corner : cursor.active, press.key, command);
-    if (target) desk.select(press.shiftKey ? cursor.active : target, target);
+    if (target) grid.select(press.shiftKey ? cursor.active : target, target);
     else if (press.key === "Delete" || press.key === "Backspace")
-      desk.run((own, range) => enter(own, range, ""));
+      grid.run((own, range) => enter(own, range, ""));
     else return command && this.shortcut(sheet, press);
     return true;
   }
@@ -78,16 +78,16 @@ export class Keys {
   }
 
   private shortcut(sheet: Sheet, { key, code, shiftKey }: KeyPress): boolean {
-    const { desk } = this;
+    const { grid } = this;
     // On a keyboard without Latin letters, a key's place stands for its letter.
     const letter = (/^[ -~]+$/.test(key) ? key : code.replace("Key", "")).toLowerCase();
-    if (letter === "a") desk.select(ORIGIN, lastCell(sheet));
-    else if (letter === "z" || letter === "y") desk.travel(letter === "y" || shiftKey ? "redo" : "undo");
+    if (letter === "a") grid.select(ORIGIN, lastCell(sheet));
+    else if (letter === "z" || letter === "y") grid[letter === "y" || shiftKey ? "redo" : "undo"]();
     else if (letter === "d" || letter === "r")
-      desk.run((own, range) => fill(own, range, letter === "d" ? "down" : "right"));
+      grid.run((own, range) => fill(own, range, letter === "d" ? "down" : "right"));
     else if (letter === " ") {
-      const { left, right } = rangeOf(desk.state.getState().cursor);
-      desk.select({ row: 0, column: left }, { row: lastCell(sheet).row, column: right });
+      const { left, right } = rangeOf(grid.state.getState().cursor);
+      grid.select({ row: 0, column: left }, { row: lastCell(sheet).row, column: right });
     } else return false;
     return true;
   }
@@ -102,15 +102,15 @@ export class Keys {
     if (index < 0 || index >= end) return false;
     const to = { row: Math.floor(index / width), column: index % width };
     this.run = to.row === from.row ? { column: this.runStart(from), end: to } : undefined;
-    this.desk.select(to);
+    this.grid.select(to);
     return true;
   }
 
   private enter(from: Position, by: 1 | -1): void {
-    const { sheet } = this.desk.state.getState();
+    const { sheet } = this.grid.state.getState();
     // Enter stops short of the totals, where the next figure typed would rewrite the whole column.
     const row = Math.min(from.row + by, Math.max(from.row, sheet ? lastCell(sheet).row : 0));
-    this.desk.select({ row, column: this.runStart(from) });
+    this.grid.select({ row, column: this.runStart(from) });
     this.run = undefined;
   }
 

@@ -1,4 +1,4 @@
-import type { Desk } from "../editing/desk";
+import type { GridController } from "../editing/grid-controller";
 import type { Position } from "../model/range";
 import type { Geometry } from "./geometry";
 import { lastCell } from "./keys";
@@ -15,9 +15,9 @@ function hit(target: EventTarget | null): Partial<Position> | undefined {
 }
 
 /** Selects the cell, row or column under a press, and extends the selection until the button is released. */
-export function selectByMouse(event: MouseEvent, desk: Desk, box: HTMLElement, geometry: Geometry): boolean {
+export function selectByMouse(event: MouseEvent, grid: GridController, box: HTMLElement, geometry: Geometry): boolean {
   const pressed = hit(event.target);
-  const { sheet, cursor } = desk.state.getState();
+  const { sheet, cursor } = grid.state.getState();
   if (!pressed || !sheet) return false;
   if (event.button !== 0) return true;
   const last = lastCell(sheet);
@@ -31,7 +31,7 @@ export function selectByMouse(event: MouseEvent, desk: Desk, box: HTMLElement, g
       row: pressed.row === undefined ? last.row : row,
       column: pressed.column === undefined ? last.column : column,
     };
-    desk.select(active, corner, pressed.row !== undefined && pressed.column !== undefined);
+    grid.select(active, corner, pressed.row !== undefined && pressed.column !== undefined);
   };
   extend(pressed);
 

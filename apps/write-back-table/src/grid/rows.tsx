@@ -1,5 +1,7 @@
 // biome-ignore-all lint/a11y/useSemanticElements: the rows of a real table can't be placed freely.
 // biome-ignore-all lint/a11y/useFocusableInteractive: the focus stays in the cell input, which names the active cell.
+import type { OutsideChange } from "@trexkit/editing";
+import { ChangedMark, changedByText, recentChange } from "@trexkit/write-back-ui";
 import { memo, type ReactElement, type ReactNode } from "react";
 import { type Column, seriesOf } from "../model/layout";
 import { type Position, type Range, span } from "../model/range";
@@ -23,6 +25,7 @@ interface CellProps extends Position {
   text: string;
   state: CellState;
   note?: string;
+  change?: OutsideChange;
   figure: boolean;
   selected: boolean;
 }
@@ -35,6 +38,7 @@ const Cell = memo(function Cell({
   text,
   state,
   note,
+  change,
   figure,
   selected,
 }: CellProps): ReactElement {
@@ -47,6 +51,7 @@ const Cell = memo(function Cell({
       data-row={row}
       data-column={column}
       data-state={state}
+      data-changed={change ? true : undefined}
       data-fits={text === "" || (figure && state !== "bad" && figureFits(text, width)) || undefined}
       aria-colindex={place}
       aria-selected={selected}
@@ -54,6 +59,7 @@ const Cell = memo(function Cell({
       aria-invalid={state === "bad" || undefined}
     >
       {text.slice(0, 200)}
+      <ChangedMark change={change} />
     </div>
   );
 });
@@ -120,6 +126,7 @@ function DrawnRow({ row, ...props }: BodyRowProps): ReactElement {
     const at = { row, column };
     const state = cellState(sheet, at);
     const kind = sheet.layout.columns[column];
+    const address = sheet.address(at);
     return (
       <Cell
         key={column}
@@ -128,7 +135,8 @@ function DrawnRow({ row, ...props }: BodyRowProps): ReactElement {
         width={geometry.widthOf(column)}
         text={sheet.text(at)}
         state={state}
-        note={state === "plain" ? undefined : cellNote(sheet, at)}
+        note={state === "plain" ? address && changedByText(sheet.draft, address) : cellNote(sheet, at)}
+        change={address && recentChange(sheet.draft, address)}
         figure={kind !== undefined && isFigure(kind)}
         selected={inSelection && column >= selection.left && column <= selection.right}
       />

@@ -6,19 +6,14 @@ import { t } from "../texts";
 import { fromDigits, isNumeric, scaleOf, spread, sum, toDigits } from "./amount";
 import { Assumed } from "./assumed";
 import type { Block } from "./clipboard";
-import { type Entry, readEntry } from "./draft";
+import { type Entry, readEntry, type Write } from "@trexkit/editing";
 import { seriesOf } from "./layout";
 import { type Position, positionsIn, type Range, span } from "./range";
 import type { Address, Sheet } from "./sheet";
 
-export interface Write {
-  address: Address;
-  entry: Entry;
-}
-
 /** What a command would write, and what the person must be told about the rest. */
 export interface Outcome {
-  writes: Write[];
+  writes: Write<Address>[];
   warnings: string[];
   /** To select afterwards. */
   range?: Range;
@@ -34,7 +29,7 @@ function writeRange(
   range: Range,
   entryFor: (at: Position, field: Field) => Entry | undefined,
 ): Outcome {
-  const writes: Write[] = [];
+  const writes: Write<Address>[] = [];
   let reason: string | undefined;
   let locked = 0;
   for (const at of positionsIn(range)) {
@@ -59,6 +54,10 @@ function completed(field: Field, text: string): string {
   return start !== "" && matches.length === 1 ? (matches[0] ?? text) : text;
 }
 
+export function enterInCell(address: Address, text: string): Outcome {
+  return { writes: [{ address, entry: readEntry(address.field, completed(address.field, text)) }], warnings: [] };
+}
+
 /** Puts typed text in every cell of the range, or spreads it when the range is one total. */
 export function enter(sheet: Sheet, range: Range, text: string): Outcome {
   const first = { row: range.top, column: range.left };
@@ -81,13 +80,17 @@ function spreadTotal(sheet: Sheet, at: Position, text: string): Outcome {
   const digits = parseNumber(text, locale);
   if (!digits) return refusal(text.trim() === "" ? t("spreadHint") : t("notATotal", { text }));
   const open: { address: Address; amount: bigint }[] = [];
+  // The total holds only while its other cells stay as they are, so those are entered too.
+  const others: Write<Address>[] = [];
   let reason: string | undefined;
   for (const part of sheet.parts(at)) {
     const address = sheet.address(part);
     const lock = sheet.lock(part);
     reason ??= lock;
-    if (address && lock === undefined && sheet.draft.entry(address.key, address.field).bad === undefined)
-      open.push({ address, amount: sheet.amount(part) });
+    if (!address) continue;
+    const entry = sheet.draft.entry(address.key, address.field);
+    if (lock === undefined && entry.bad === undefined) open.push({ address, amount: sheet.amount(part) });
+    else others.push({ address, entry });
   }
   const [first] = open;
   if (!first) return refusal(reason ?? t("nothingToSpread"));
@@ -95,13 +98,13 @@ function spreadTotal(sheet: Sheet, at: Position, text: string): Outcome {
   const scale = open.reduce((least, { address }) => Math.min(least, scaleOf(address.field)), Infinity);
   const shares = spread(fromDigits(digits) - sheet.amount(at) + sum(present), present, scale);
   if (!shares) return refusal(problemText(first.address.field, { code: "too-many-decimals", scale }));
-  const writes = open.flatMap(({ address, amount }, index) => {
+  const writes = open.map(({ address, amount }, index) => {
     const share = shares[index] ?? amount;
-    return share === amount
-      ? []
-      : [{ address, entry: readEntry(address.field, formatNumber(toDigits(share), locale)) }];
+    const { key, field } = address;
+    const entry = share === amount ? sheet.draft.entry(key, field) : readEntry(field, formatNumber(toDigits(share), locale));
+    return { address, entry };
   });
-  return { writes, warnings: [] };
+  return { writes: [...writes, ...others], warnings: [] };
 }
 
 /** Fills from the range's first row or column, or from the one before it when the range has only one. */

@@ -1,43 +1,11 @@
-import {
-  type Cell,
-  findField,
-  indexOfField,
-  isAdditive,
-  requireFields,
-  type Table,
-  TableauFailure,
-} from "@trexkit/api-client/tableau";
-import type { Dataset, Field, Key, Value } from "@trexkit/contract";
-import { currentLocale, naturalOrder, readableName } from "@trexkit/ui/core";
-import { keyValue, mapKeys } from "@trexkit/write-back-ui";
-import type { Order, TableSettings } from "../settings";
+import type { Dataset, Field, Key } from "@trexkit/contract";
+import { currentLocale, naturalOrder } from "@trexkit/ui/core";
+import type { Order, TableOptions } from "../settings";
 import { isNumeric } from "./amount";
+import type { Heading, Marks, Measure, Row } from "./marks";
 
 export const CELL_LIMIT = 1_000_000;
 export const COLUMN_LIMIT = 2_000;
-
-/** A row, or a member of the key that runs across. */
-export interface Heading {
-  /** Its key values as JSON. */
-  id: string;
-  values: Value[];
-  labels: string[];
-}
-
-export interface Row extends Heading {
-  /** A record's `keyOf` is these two with a member's id between them. */
-  before: string;
-  after: string;
-}
-
-export interface Measure {
-  id: string;
-  name: string;
-  /** Sums and counts add up; averages and ratios don't. */
-  additive: boolean;
-  /** The sheet's cells by `keyOf`. There are several where the sheet is finer than the dataset. */
-  cells: Map<string, Cell[]>;
-}
 
 export type EntryColumn = { kind: "entry"; id: string; member: Heading; field: Field };
 export type MeasureColumn = { kind: "measure"; id: string; member: Heading; measure: Measure };
@@ -60,23 +28,6 @@ export interface Layout {
   unusable: number;
   /** Too large to show, and so without rows. */
   tooLarge: boolean;
-}
-
-export function recordKey(row: Row, member: Heading): string {
-  return row.before + member.id + row.after;
-}
-
-/** The ids of the row and the member that a record's key values belong to. */
-export function headingIds(values: readonly Value[], acrossAt: number): [row: string, member: string] {
-  if (acrossAt < 0) return [JSON.stringify(values), ""];
-  return [JSON.stringify(values.filter((_, at) => at !== acrossAt)), JSON.stringify(values[acrossAt])];
-}
-
-function toRow(id: string, values: Value[], labels: string[], acrossAt: number): Row {
-  if (acrossAt < 0) return { id, values, labels, before: id, after: "" };
-  const texts = values.map((value) => JSON.stringify(value));
-  const before = `[${[...texts.slice(0, acrossAt), ""].join()}`;
-  return { id, values, labels, before, after: `${["", ...texts.slice(acrossAt)].join()}]` };
 }
 
 function arrange<Item extends Heading>(items: Item[], keys: readonly Key[], order: Order): Item[] {
@@ -130,78 +81,28 @@ function totalColumns(columns: Column[], across: boolean): TotalColumn[] {
   return [...totals.values()].filter(({ parts }) => across || parts.length > 1);
 }
 
-/** Arranges marks as rows and columns. Each table of a dual axis is read. */
-export function buildLayout(dataset: Dataset, settings: TableSettings, tables: readonly Table[]): Layout {
-  const mapped = mapKeys(dataset.keys, settings);
-  const filled = tables.filter((table) => table.rows.length > 0);
-  const sheetColumns = filled.flatMap((table) => table.columns);
-  // A selection on one axis lacks the other's measure, which is no fault.
-  const needed = [
-    ...mapped.map(({ field }) => field),
-    ...(settings.rows === "sheet" ? settings.measures : []),
-  ];
-  requireFields(sheetColumns, needed);
-  const acrossAt = dataset.keys.findIndex(({ id }) => id === settings.acrossKeyId);
-  const across = dataset.keys[acrossAt];
-  if (settings.acrossKeyId !== "" && !across)
-    throw new TableauFailure("missing-field", "The key across is not in the dataset.", settings.acrossKeyId);
-  const down = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => at !== acrossAt);
+export function isTooLarge({ rows, members, measures }: Marks, shownFields: number): boolean {
+  const width = members.length * (shownFields + measures.length);
+  return width > COLUMN_LIMIT || width * rows.length > CELL_LIMIT;
+}
 
-  const measures = settings.measures.map((saved, at): Measure => {
-    const field = findField(sheetColumns, saved) ?? saved;
-    return { id: `measure ${at}`, name: readableName(field), additive: isAdditive(field), cells: new Map() };
-  });
-  const rows = new Map<string, Row>();
-  const members = new Map<string, Heading>(across ? [] : [["", { id: "", values: [], labels: [] }]]);
-  let unusable = 0;
-  for (const table of filled) {
-    const keyPlaces = mapped.map(({ field }) => indexOfField(table.columns, field));
-    const ownMeasures = settings.measures.map((field, at) => ({
-      cells: measures[at]?.cells,
-      place: indexOfField(table.columns, field),
-      found: new Map<string, Cell[]>(),
-    }));
-    for (const mark of table.rows) {
-      const values = mapped.map(({ key }, at) => keyValue(mark[keyPlaces[at] ?? -1], key));
-      if (!values.every((value) => value !== undefined)) {
-        unusable++;
-        continue;
-      }
-      const labels = keyPlaces.map((place) => mark[place]?.label ?? "");
-      const [rowId, memberId] = headingIds(values, acrossAt);
-      if (!rows.has(rowId)) rows.set(rowId, toRow(rowId, down(values), down(labels), acrossAt));
-      if (!members.has(memberId))
-        members.set(memberId, {
-          id: memberId,
-          values: [values[acrossAt] ?? null],
-          labels: [labels[acrossAt] ?? ""],
-        });
-      for (const { place, found } of ownMeasures) {
-        const cell = mark[place];
-        if (!cell) continue;
-        const key = JSON.stringify(values);
-        if (!found.get(key)?.push(cell)) found.set(key, [cell]);
-      }
-    }
-    // Both axes may carry a measure, and it must not count twice.
-    for (const { cells, found } of ownMeasures) for (const [key, own] of found) cells?.set(key, own);
-  }
-
-  const rowKeys = down(dataset.keys);
-  const fields = dataset.fields.filter(({ id }) => !settings.hiddenFieldIds.includes(id));
-  const width = members.size * (fields.length + measures.length);
-  const tooLarge = width > COLUMN_LIMIT || width * rows.size > CELL_LIMIT;
-  const shownMembers = tooLarge ? [] : arrange([...members.values()], across ? [across] : [], settings.order);
-  const columns = toColumns(shownMembers, fields, measures);
+/** Arranges marks as rows and columns. */
+export function buildLayout(dataset: Dataset, options: TableOptions, marks: Marks): Layout {
+  const across = dataset.keys.find(({ id }) => id === marks.across?.id);
+  const rowKeys = dataset.keys.filter((key) => key !== across);
+  const fields = dataset.fields.filter(({ id }) => !options.hiddenFieldIds.includes(id));
+  const tooLarge = isTooLarge(marks, fields.length);
+  const members = tooLarge ? [] : arrange([...marks.members], across ? [across] : [], options.order);
+  const columns = toColumns(members, fields, marks.measures);
   return {
     dataset,
     rowKeys,
     across,
-    rows: columns.length === 0 ? [] : arrange([...rows.values()], rowKeys, settings.order),
-    members: shownMembers,
-    columns: settings.rowTotals ? [...columns, ...totalColumns(columns, across !== undefined)] : columns,
-    totalsRow: settings.columnTotals && columns.some(addsUp),
-    unusable,
+    rows: columns.length === 0 ? [] : arrange([...marks.rows], rowKeys, options.order),
+    members,
+    columns: options.rowTotals ? [...columns, ...totalColumns(columns, across !== undefined)] : columns,
+    totalsRow: options.columnTotals && columns.some(addsUp),
+    unusable: marks.unusable,
     tooLarge,
   };
 }

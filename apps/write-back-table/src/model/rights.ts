@@ -9,6 +9,6 @@ export function readOnlyOf(dataset: Dataset): ReadOnly {
   if (locks.length === 0 && permits.some(({ access, where }) => access === "write" && !where)) return {};
   return {
     grid: datasetReadOnly(dataset),
-    cell: (keys, _field, record) => recordReadOnly(dataset, keys, record?.username),
+    record: (keys, writer) => recordReadOnly(dataset, keys, writer),
   };
 }

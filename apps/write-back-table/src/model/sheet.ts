@@ -1,27 +1,25 @@
-import type { DatasetRecord, Field, Values } from "@trexkit/contract";
+import type { Field, Value, Values } from "@trexkit/contract";
 import { formatEntry, formatNumber, parseNumber } from "@trexkit/dataset";
 import { currentLocale } from "@trexkit/ui/core";
 import { valueText } from "@trexkit/write-back-ui";
 import { t } from "../texts";
-import { amountOf, isNumeric, round, SCALE, scaleOf, sum, toDigits } from "./amount";
-import { keyValues } from "./changes";
-import type { Draft, Entry } from "./draft";
-import { addsUp, type Column, headingIds, type Layout, type Measure, recordKey, seriesOf } from "./layout";
+import { amountOf, round, SCALE, scaleOf, sum, toDigits } from "./amount";
+import { type CellAddress, type Draft, type Entry, keyList, keyValues, type SaveRules } from "@trexkit/editing";
+import { addsUp, type Column, type Layout, seriesOf } from "./layout";
+import { headingIds, type Measure, recordKey } from "./marks";
 import { type Position, span } from "./range";
+
+export const SAVE_RULES: SaveRules = { deleteBlank: true };
 
 /** What may not be edited. Each part gives its reason, which the person is shown. */
 export interface ReadOnly {
   grid?: string;
-  /** Given the keys that run down the side. */
-  row?(keys: Values): string | undefined;
-  cell?(keys: Values, field: Field, record: DatasetRecord | undefined): string | undefined;
+  /** `writer` wrote the record that is stored for these keys. */
+  record?(keys: Values, writer: string | null | undefined): string | undefined;
 }
 
-/** A field of a record, wherever it is shown. The position is absent when it is not. */
-export interface Address extends Partial<Position> {
-  key: string;
-  field: Field;
-}
+/** A cell of the grid. */
+export type Address = CellAddress & Position;
 
 export function entryText(field: Field, { value, bad }: Entry): string {
   if (bad !== undefined) return bad;
@@ -29,10 +27,10 @@ export function entryText(field: Field, { value, bad }: Entry): string {
 }
 
 /** As many decimals as the sheet shows for the measure, judging by its first marks. */
-function shownDecimals({ cells }: Measure): number {
+function shownDecimals({ values }: Measure): number {
   let decimals = 0;
   let seen = 0;
-  for (const [cell] of cells.values()) {
+  for (const [cell] of values.values()) {
     decimals = Math.max(decimals, parseNumber(cell?.label ?? "", currentLocale())?.fraction.length ?? 2);
     if (++seen === 20) break;
   }
@@ -44,8 +42,10 @@ export class Sheet {
   /** With the row of totals. */
   readonly height: number;
   readonly width: number;
-  /** Kept up with each write, so that no keystroke walks a column. */
-  private readonly columnSums: bigint[];
+  /** Added up when first shown, and then kept up with each write, so that no keystroke walks a column. */
+  private readonly columnSums = new Map<number, bigint>();
+  /** Counts the changes that may have touched any row. */
+  private revision = 0;
   private readonly touches = new Map<number, number>();
   private readonly rowIndexes: Map<string, number>;
   private readonly columnIndexes: Map<string, number>;
@@ -61,9 +61,6 @@ export class Sheet {
     this.width = columns.length;
     this.rowIndexes = new Map(rows.map(({ id }, index) => [id, index]));
     this.columnIndexes = new Map(columns.map(({ id }, index) => [id, index]));
-    this.columnSums = columns.map((own, column) =>
-      own.kind !== "total" && addsUp(own) ? sum(rows.map((_, row) => this.amount({ row, column }))) : 0n,
-    );
   }
 
   /** Undefined for a measure or a total. */
@@ -74,9 +71,8 @@ export class Sheet {
       : undefined;
   }
 
-  locate({ key, field }: Address): Position | undefined {
-    const { dataset, across } = this.layout;
-    const [rowId, memberId] = headingIds(JSON.parse(key), across ? dataset.keys.indexOf(across) : -1);
+  locate({ key, field }: CellAddress): Position | undefined {
+    const [rowId, memberId] = this.headingsOf(key);
     return this.find(rowId, `${memberId} ${field.id}`);
   }
 
@@ -100,28 +96,25 @@ export class Sheet {
 
   /** Why nothing can be typed here; undefined when it can. */
   lock(at: Position): string | undefined {
-    const { dataset, rows, rowKeys, columns } = this.layout;
-    const { grid, row: rowRule, cell: cellRule } = this.readOnly;
+    const { dataset, rows, columns } = this.layout;
+    const { grid, record: recordRule } = this.readOnly;
     const [row, column] = [rows[at.row], columns[at.column]];
     if (grid !== undefined || !column) return grid;
     if (measureOf(column)) return t("fromSheet");
     if (!row) return addsUp(column) ? undefined : t("noTotal");
-    const ofRow = rowRule?.(
-      Object.fromEntries(rowKeys.map(({ name }, index) => [name, row.values[index] ?? null])),
-    );
-    if (ofRow !== undefined || !cellRule || column.kind !== "entry") return ofRow;
+    if (!recordRule || column.kind !== "entry") return undefined;
     const key = recordKey(row, column.member);
-    return cellRule(keyValues(dataset, key), column.field, this.draft.records.get(key));
+    return recordRule(keyValues(dataset, key), this.draft.records.record(key)?.username);
   }
 
   amount({ row, column }: Position): bigint {
     const [ownRow, own] = [this.layout.rows[row], this.layout.columns[column]];
     if (!own) return 0n;
     if (own.kind === "total") return sum(own.parts.map((column) => this.amount({ row, column })));
-    if (!ownRow) return this.columnSums[column] ?? 0n;
+    if (!ownRow) return this.columnSum(column);
     const key = recordKey(ownRow, own.member);
     if (own.kind === "entry") return amountOf(this.draft.entry(key, own.field).value);
-    return sum((own.measure.cells.get(key) ?? []).map(({ value }) => amountOf(value)));
+    return sum((own.measure.values.get(key) ?? []).map(({ value }) => amountOf(value)));
   }
 
   text(at: Position): string {
@@ -131,31 +124,57 @@ export class Sheet {
       return addsUp(column) ? this.amountText(column, this.amount(at)) : "";
     const key = recordKey(row, column.member);
     if (column.kind === "entry") return entryText(column.field, this.draft.entry(key, column.field));
-    const cells = column.measure.cells.get(key) ?? [];
+    const cells = column.measure.values.get(key) ?? [];
     const [first] = cells;
     if (cells.length > 1 && column.measure.additive) return this.amountText(column, this.amount(at));
     if (cells.some(({ label }) => label !== first?.label)) return "*";
     return first && (first.value !== null || first.withheld) ? first.label : "";
   }
 
-  /** Returns what the cell held before. */
-  write({ key, field, row, column }: Address, entry: Entry): Entry {
-    const before = this.draft.entry(key, field);
-    this.draft.write(key, field, entry);
-    if (row !== undefined) this.touch(row);
-    if (column !== undefined && isNumeric(field))
-      this.columnSums[column] =
-        (this.columnSums[column] ?? 0n) + amountOf(entry.value) - amountOf(before.value);
-    return before;
+  /** Call after each write to a cell. */
+  noteWrite({ row, column }: Position, before: Value, after: Value): void {
+    this.touch(row);
+    const known = this.columnSums.get(column);
+    if (known !== undefined) this.columnSums.set(column, known + amountOf(after) - amountOf(before));
+  }
+
+  /** Call when these records, or any, have changed in another way. */
+  refresh(keys: readonly string[] | undefined): void {
+    if (!keys || keys.length > this.height) {
+      this.columnSums.clear();
+      this.revision++;
+      return;
+    }
+    for (const key of keys) {
+      const [rowId, memberId] = this.headingsOf(key);
+      const row = this.rowIndexes.get(rowId);
+      if (row === undefined) continue;
+      this.touch(row);
+      for (const { id } of this.layout.dataset.fields) this.columnSums.delete(this.columnIndexes.get(`${memberId} ${id}`) ?? -1);
+    }
   }
 
   /** Changes whenever the row may look different, so that the others need not be drawn again. */
   revisionOf(row: number): number {
-    return this.touches.get(row) ?? 0;
+    return this.revision + (this.touches.get(row) ?? 0);
   }
 
-  touch(row: number): void {
-    for (const own of [row, this.layout.rows.length]) this.touches.set(own, this.revisionOf(own) + 1);
+  private touch(row: number): void {
+    for (const own of [row, this.layout.rows.length]) this.touches.set(own, (this.touches.get(own) ?? 0) + 1);
+  }
+
+  private columnSum(column: number): bigint {
+    const { rows, columns } = this.layout;
+    const own = columns[column];
+    if (!own || !addsUp(own)) return 0n;
+    const total = this.columnSums.get(column) ?? sum(rows.map((_, row) => this.amount({ row, column })));
+    this.columnSums.set(column, total);
+    return total;
+  }
+
+  private headingsOf(key: string): [row: string, member: string] {
+    const { dataset, across } = this.layout;
+    return headingIds(keyList(key), across ? dataset.keys.indexOf(across) : -1);
   }
 
   private find(rowId: string | undefined, columnId: string): Position | undefined {
@@ -166,7 +185,7 @@ export class Sheet {
 
   private amountText(column: Column, amount: bigint): string {
     const series = seriesOf(column);
-    if (series && "cells" in series) {
+    if (series && "additive" in series) {
       const decimals = this.measureDecimals.get(series) ?? shownDecimals(series);
       this.measureDecimals.set(series, decimals);
       return formatNumber(toDigits(round(amount, decimals)), currentLocale(), decimals);
@@ -181,5 +200,5 @@ export class Sheet {
 
 function measureOf(column: Column): Measure | undefined {
   const series = seriesOf(column);
-  return series && "cells" in series ? series : undefined;
+  return series && "additive" in series ? series : undefined;
 }

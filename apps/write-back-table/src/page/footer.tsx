@@ -1,8 +1,10 @@
+import type { EditingSession } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
+import { editingText, SessionNotes } from "@trexkit/write-back-ui";
 import { commonText } from "@trexkit/ui/core";
 import { type ReactElement, useMemo } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "../editing/editor";
+import type { TableEditor } from "../editing/table-editor";
 import { cellName, cellNote, cellState } from "../grid/cell-note";
 import { focusGrid } from "../grid/grid";
 import type { Sheet } from "../model/sheet";
@@ -12,7 +14,7 @@ import { Review } from "./review";
 /** The edits whose cells a filter or a selection has taken out of view. */
 function editsNotShown(sheet: Sheet): (readonly [key: string, fieldId: string])[] {
   const { draft, layout } = sheet;
-  return [...draft.edits.keys()].flatMap((key) =>
+  return draft.edits.keys().flatMap((key) =>
     layout.dataset.fields
       .filter((field) => draft.edit(key, field) && !sheet.locate({ key, field }))
       .map((field) => [key, field.id] as const),
@@ -20,22 +22,24 @@ function editsNotShown(sheet: Sheet): (readonly [key: string, fieldId: string])[
 }
 
 /** Under the grid, so that no message moves the cell that is being typed in. */
-export function Footer({ editor, sheet }: { editor: Editor; sheet: Sheet }): ReactElement {
-  const { desk } = editor;
-  const { cursor, notice } = useStore(desk.state);
-  const { saving, reviewing } = useStore(editor.progress);
-  const history = useStore(editor.reader.state, ({ work }) => work?.history);
-  const { draft } = sheet;
+export function Footer({ editor, session, sheet }: { editor: TableEditor; session: EditingSession; sheet: Sheet }): ReactElement {
+  const { grid } = editor;
+  const { cursor } = useStore(grid.state);
+  const notice = useStore(editor.state, (state) => state.notice);
+  const saving = useStore(session.state, (state) => state.saving);
+  const { listed } = useStore(editor.review);
+  const { draft, history } = session;
   const outOfView = useMemo(() => editsNotShown(sheet), [sheet]);
-  const notShown = outOfView.filter(([key, fieldId]) => draft.edits.get(key)?.has(fieldId)).length;
+  const notShown = outOfView.filter(([key, fieldId]) => draft.edits.get(key, fieldId)).length;
   const inGrid = (act: () => void) => (): void => {
     act();
     focusGrid();
   };
   return (
     <>
-      {reviewing && <Review editor={editor} sheet={sheet} />}
+      {listed && <Review editor={editor} session={session} sheet={sheet} listed={listed} />}
       {notice && <Notice tone={notice.tone}>{notice.text}</Notice>}
+      <SessionNotes connection={editor.connection} session={session} />
       <footer className="table-footer">
         <p className="table-note">
           {sheet.height > 0 && (
@@ -53,14 +57,14 @@ export function Footer({ editor, sheet }: { editor: Editor; sheet: Sheet }): Rea
               {t("unsaved", { count: draft.size })} {notShown > 0 && t("notShown", { count: notShown })}
             </span>
           )}
-          <Button variant="link" disabled={!history?.canUndo} onClick={inGrid(() => desk.travel("undo"))}>
+          <Button variant="link" disabled={!history.canUndo} onClick={inGrid(() => grid.undo())}>
             {t("undo")}
           </Button>
-          <Button variant="link" disabled={!history?.canRedo} onClick={inGrid(() => desk.travel("redo"))}>
+          <Button variant="link" disabled={!history.canRedo} onClick={inGrid(() => grid.redo())}>
             {t("redo")}
           </Button>
-          <Button variant="link" disabled={draft.size === 0 || saving} onClick={inGrid(() => desk.discard())}>
-            {t("discard")}
+          <Button variant="link" disabled={draft.size === 0 || saving} onClick={inGrid(() => void editor.discard())}>
+            {editingText("discard")}
           </Button>
           <Button variant="primary" busy={saving} onClick={inGrid(() => void editor.save())}>
             {commonText("save")}

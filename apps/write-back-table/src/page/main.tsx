@@ -1,6 +1,6 @@
 import "./table.css";
 import { mountExtension } from "@trexkit/ui";
-import { Editor } from "../editing/editor";
+import { TableEditor } from "../editing/table-editor";
 import { settingsFormat } from "../settings";
 import { TablePage } from "./table-page";
 
@@ -8,5 +8,5 @@ void mountExtension({
   format: settingsFormat,
   dialog: { width: 600, height: 720 },
   // A new editor after each visit to the dialog, which may have changed the dataset and not the settings.
-  render: (settings) => <TablePage editor={new Editor(settings)} />,
+  render: (settings) => <TablePage editor={new TableEditor(settings)} />,
 });

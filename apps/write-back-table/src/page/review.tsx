@@ -1,15 +1,21 @@
-import { Button, Notice } from "@trexkit/ui";
-import { valueText } from "@trexkit/write-back-ui";
+import { type EditingSession, findObstacles, keyValues, type Obstacle } from "@trexkit/editing";
+import {
+  ConflictList,
+  cellProblemText,
+  editingText,
+  mineText,
+  type ReviewLine,
+  ReviewList,
+  theirText,
+  valueText,
+} from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useMemo } from "react";
 import { useStore } from "zustand";
-import type { Editor } from "../editing/editor";
-import { cellName, theirText } from "../grid/cell-note";
+import type { Listed, TableEditor } from "../editing/table-editor";
+import { cellName } from "../grid/cell-note";
 import { focusGrid } from "../grid/grid";
-import { findObstacles, keyValues, type Obstacle } from "../model/changes";
-import { entryText, type Sheet } from "../model/sheet";
+import { SAVE_RULES, type Sheet } from "../model/sheet";
 import { t } from "../texts";
-
-const LISTED = 50;
 
 function placeText(sheet: Sheet, obstacle: Obstacle): string {
   const at = sheet.locate(obstacle);
@@ -19,72 +25,65 @@ function placeText(sheet: Sheet, obstacle: Obstacle): string {
   return [...dataset.keys.map((key) => valueText(key, values[key.name])), obstacle.field.name].join(" · ");
 }
 
-/** The cells that held up a save, also those that are not shown now: bad ones first, then conflicts. */
-export function Review({ editor, sheet }: { editor: Editor; sheet: Sheet }): ReactElement | null {
-  const { desk } = editor;
+interface ReviewProps {
+  editor: TableEditor;
+  session: EditingSession;
+  sheet: Sheet;
+  listed: Listed;
+}
+
+/** The cells that stand in the way of a save, also those that are not shown now: bad ones first, then conflicts. */
+export function Review({ editor, session, sheet, listed }: ReviewProps): ReactElement | null {
+  const { grid } = editor;
   const { draft, layout } = sheet;
-  const revision = useStore(desk.state, (state) => state.revision);
+  const revision = useStore(grid.state, (state) => state.revision);
   // A write changes the draft in place.
-  const obstacles = useMemo(() => findObstacles(layout.dataset, draft), [sheet, revision]);
-  const bad = obstacles.filter(({ problem }) => problem !== undefined);
-  const listed = bad.length > 0 ? bad : obstacles;
-  const cleared = obstacles.length === 0;
+  const obstacles = useMemo(() => findObstacles(layout.dataset, draft, SAVE_RULES), [sheet, revision]);
+  const bad = listed === "obstacles" ? obstacles.filter(({ problem }) => problem) : [];
+  const conflicts = obstacles.filter(({ problem }) => !problem);
+  const cleared = bad.length + conflicts.length === 0;
   useEffect(() => {
-    if (cleared) editor.progress.setState({ reviewing: false });
+    if (cleared) editor.review.setState({ listed: undefined });
   }, [cleared, editor]);
   if (cleared) return null;
 
-  const action = (label: string, act: () => void): ReactElement => (
-    <Button
-      variant="link"
-      onClick={() => {
-        act();
-        focusGrid();
-      }}
-    >
-      {label}
-    </Button>
-  );
-
-  function item(obstacle: Obstacle): ReactElement {
+  function describe(obstacle: Obstacle): Omit<ReviewLine, "actions"> {
     const { key, field, problem } = obstacle;
-    const at = sheet.locate(obstacle);
-    const mine = entryText(field, draft.entry(key, field)).slice(0, 200);
-    return (
-      <li key={key + field.id}>
-        <strong>{placeText(sheet, obstacle)}</strong>
-        {(mine || !problem) && <span>{t("yours", { value: mine || valueText(field, null) })}</span>}
-        <span>{problem ?? theirText(draft, key, field)}</span>
-        <span className="tk-actions">
-          {problem && at && action(t("show"), () => desk.select(at))}
-          {problem &&
-            action(t("discard"), () =>
-              desk.revert(
-                draft.edit(key, field) ? [obstacle] : layout.dataset.fields.map((field) => ({ key, field })),
-              ),
-            )}
-          {!problem && action(t("keepMine"), () => desk.insist([obstacle]))}
-          {!problem && action(t("takeTheirs"), () => desk.revert([obstacle]))}
-        </span>
-      </li>
-    );
+    const mine = draft.edit(key, field) && mineText(field, draft.entry(key, field));
+    const against = problem ? cellProblemText(field, problem) : theirText(draft, obstacle);
+    return { id: key + field.id, place: placeText(sheet, obstacle), details: [mine, against] };
   }
 
+  function discard(cells: readonly Obstacle[]): void {
+    // An empty required cell has nothing to discard but the rest of its record.
+    void editor.discard(cells.flatMap((cell) => (draft.edit(cell.key, cell.field) ? [cell] : session.cellsOf([cell.key]))));
+    focusGrid();
+  }
+
+  function badLine(obstacle: Obstacle): ReviewLine {
+    const at = sheet.locate(obstacle);
+    const actions: ReviewLine["actions"] = [[editingText("discard"), () => discard([obstacle])]];
+    const show = (): void => {
+      if (at) grid.select(at);
+      focusGrid();
+    };
+    return { ...describe(obstacle), actions: at ? [[editingText("show"), show], ...actions] : actions };
+  }
+
+  if (bad.length > 0) {
+    const heading = `${editingText("notSaved")} ${t("flagged", { count: bad.length })}`;
+    const actions: ReviewLine["actions"] = [[editingText("discardThese"), () => discard(bad)]];
+    return <ReviewList tone="error" heading={heading} items={bad} line={badLine} actions={actions} />;
+  }
   return (
-    <div className="table-review">
-      <Notice tone={bad.length > 0 ? "error" : "warning"}>
-        <p>
-          {t("notSaved")} {t(bad.length > 0 ? "flagged" : "conflicts", { count: listed.length })}
-        </p>
-        {bad.length === 0 && listed.length > 1 && (
-          <div className="tk-actions">
-            {action(t("keepAllMine"), () => desk.insist(listed))}
-            {action(t("takeAllTheirs"), () => desk.revert(listed))}
-          </div>
-        )}
-        <ul>{listed.slice(0, LISTED).map(item)}</ul>
-        {listed.length > LISTED && <p>{t("more", { count: listed.length - LISTED })}</p>}
-      </Notice>
-    </div>
+    <ConflictList
+      conflicts={conflicts}
+      describe={describe}
+      onTakeTheirs={discard}
+      onKeepMine={(cells) => {
+        session.keepMine(cells);
+        focusGrid();
+      }}
+    />
   );
 }

@@ -64,13 +64,12 @@ export interface SummaryOptions {
   applyWorksheetFormatting?: boolean;
 }
 
-/** All of a sheet's summary data, whatever is selected, in the order that Tableau gives it. */
-export function readSummary(sheet: string, options: SummaryOptions = {}): Promise<Table> {
+/** All of a sheet's summary data, whatever is selected, in the order that Tableau gives it, a page at a time. */
+export function readSummaryPages(sheet: string, onPage: (page: Table) => void, options: SummaryOptions = {}): Promise<void> {
   const { rowLimit = DEFAULT_ROW_LIMIT, signal, applyWorksheetFormatting } = options;
   return enqueueRead(() =>
     callTableau(async () => {
-      const summary: Table = { columns: [], rows: [] };
-      if (signal?.aborted) return summary;
+      if (signal?.aborted) return;
       const reader = await findSheet(sheet).getSummaryDataReaderAsync(PAGE_ROWS, {
         ignoreSelection: true,
         applyWorksheetFormatting,
@@ -80,18 +79,25 @@ export function readSummary(sheet: string, options: SummaryOptions = {}): Promis
           const message = `The sheet "${sheet}" has ${reader.totalRowCount} rows; the limit is ${rowLimit}.`;
           throw new TableauFailure("too-many-rows", message, String(rowLimit));
         }
-        for (let page = 0; page < reader.pageCount && !signal?.aborted; page++) {
-          const { columns, rows } = toTable(await reader.getPageAsync(page));
-          summary.columns = columns;
-          summary.rows.push(...rows);
-        }
-        return summary;
+        for (let page = 0; page < reader.pageCount && !signal?.aborted; page++)
+ onPage(toTable(await reader.getPageAsync(page)));
       } finally {
         // A failed release must hide neither the rows nor the error that came first.
         await reader.releaseAsync().catch(() => undefined);
       }
     }),
   );
+}
+
+/** The same as one table. */
+export async function readSummary(sheet: string, options: SummaryOptions = {}): Promise<Table> {
+  const summary: Table = { columns: [], rows: [] };
+  const add = ({ columns, rows }: Table): void => {
+    summary.columns = columns;
+    summary.rows.push(...rows);
+  };
+  await readSummaryPages(sheet, add, options);
+  return summary;
 }
 
 export type SheetEvent = "selection" | "filter" | "data";

@@ -9,6 +9,8 @@ export interface DatasetLink extends ServerAddress {
   keys: { keyId: string; field: FieldReference }[];
   /** Their data sources are refreshed after a save. */
   refreshSheets: string[];
+  /** They are also refreshed, now and then, after other people's saves. */
+  refreshOnOthersSaves?: boolean;
 }
 
 export function parseLink(value: unknown): DatasetLink | undefined {
@@ -26,5 +28,5 @@ export function parseLink(value: unknown): DatasetLink | undefined {
     mapped.push({ keyId: key.keyId, field });
   }
   const refreshed = Array.isArray(refreshSheets) ? refreshSheets.map(String) : [sheet];
-  return { server, site, sheet, datasetId, keys: mapped, refreshSheets: refreshed };
+  return { server, site, sheet, datasetId, keys: mapped, refreshSheets: refreshed, refreshOnOthersSaves: value.refreshOnOthersSaves === true };
 }

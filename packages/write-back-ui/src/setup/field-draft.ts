@@ -1,6 +1,6 @@
 import type { Field, FieldDefinition, FieldType, Value } from "@trexkit/contract";
 import { decimalShape, formatEntry, hasBounds, parseEntry } from "@trexkit/dataset";
-import { problemText } from "../value-text";
+import { problemText } from "../values/value-text";
 
 /** A field as it stands in the dialog, with numbers and dates as the author typed them. */
 export interface FieldDraft {

@@ -1,0 +1,89 @@
+import { Button, Notice } from "@trexkit/ui";
+import type { ReactElement, ReactNode } from "react";
+import { t } from "./texts";
+
+const LISTED = 50;
+
+export interface ReviewLine {
+  id: string;
+  /** Which cell it is. */
+  place: string;
+  /** What the person entered, and then what stands against it. */
+  details: (string | undefined)[];
+  actions: [label: string, act: () => void][];
+}
+
+interface ReviewListProps<Item> {
+  tone: "error" | "warning";
+  heading: string;
+  items: readonly Item[];
+  line(item: Item): ReviewLine;
+  /** For all of the items at once. */
+  actions?: ReviewLine["actions"];
+}
+
+function Actions({ actions }: Pick<ReviewLine, "actions">): ReactNode {
+  return (
+    <span className="tk-actions">
+      {actions.map(([label, act]) => (
+        <Button key={label} variant="link" onClick={act}>
+          {label}
+        </Button>
+      ))}
+    </span>
+  );
+}
+
+/** Cells that need a decision, each with the ways to make it. */
+export function ReviewList<Item>({ tone, heading, items, line, actions }: ReviewListProps<Item>): ReactElement {
+  return (
+    <div className="wb-review">
+      <Notice tone={tone}>
+        <p>{heading}</p>
+        {actions && items.length > 1 && <Actions actions={actions} />}
+        <ul>
+          {items.slice(0, LISTED).map((item) => {
+            const { id, place, details, actions } = line(item);
+            return (
+              <li key={id}>
+                <strong>{place}</strong>
+                {details.map((detail) => detail && <span key={detail}>{detail}</span>)}
+                <Actions actions={actions} />
+              </li>
+            );
+          })}
+        </ul>
+        {items.length > LISTED && <p>{t("more", { count: items.length - LISTED })}</p>}
+      </Notice>
+    </div>
+  );
+}
+
+interface ConflictListProps<Item> {
+  conflicts: readonly Item[];
+  describe(conflict: Item): Omit<ReviewLine, "actions">;
+  onKeepMine(conflicts: readonly Item[]): void;
+  onTakeTheirs(conflicts: readonly Item[]): void;
+}
+
+/** Cells that the person and somebody else have both changed. */
+export function ConflictList<Item>({ conflicts, describe, onKeepMine, onTakeTheirs }: ConflictListProps<Item>): ReactElement {
+  return (
+    <ReviewList
+      tone="warning"
+      heading={t("conflicts", { count: conflicts.length })}
+      items={conflicts}
+      line={(conflict) => ({
+        ...describe(conflict),
+        actions: [
+          [t("keepMine"), () => onKeepMine([conflict])],
+          [t("takeTheirs"), () => onTakeTheirs([conflict])],
+        ],
+      })}
+      actions={[
+        [t("keepAllMine"), () => onKeepMine(conflicts)],
+        [t("takeAllTheirs"), () => onTakeTheirs(conflicts)],
+      ]}
+    />
+  );
+}
