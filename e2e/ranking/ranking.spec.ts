@@ -88,10 +88,12 @@ test(
     expect(await workbench.accessibilityViolations()).toEqual([]);
 
     await server.stop();
-    await stage.submit("Your order is still here. No answer from");
+    await stage.submit("Your changes are kept. No answer from");
     await server.start();
-    // Without storage an order that was not submitted does not outlast the page.
-    if (workbench.profile === "kind") await workbench.reload({ mode: "viewing" });
+    await expect(frame.getByText("Your save did not arrive")).toBeVisible();
+    await expect(frame.getByText("The server has no copy")).toHaveCount(0);
+    await workbench.reload({ mode: "viewing" });
+    if (workbench.profile === "harsh") await stage.signIn();
     await stage.submit();
     expect(await stage.ranking()).toEqual(["West", null, MARKUP]);
 
@@ -205,7 +207,7 @@ test.describe(() => {
 test(
   "a ranking saved elsewhere is never merged, a lost answer writes once, and Tableau's faults are named",
   BOTH_PROFILES,
-  async ({ stage, workbench, page }) => {
+  async ({ stage, workbench }) => {
     const { frame, listed } = stage;
     const sheet = workbench.sheet("Sales");
     const workbook = await stage.configured();
@@ -219,15 +221,21 @@ test(
     await sheet.select("East", "West");
     await expect(listed).toHaveText(["East", "West"]);
 
+    await stage.grip("West").press("Home");
+    await stage.grip("East").press("Home");
     await stage.change(
       ...["X", "Y", "Z"].map((Item, index) => ({ op: "insert", values: { Rank: index + 1, Item } })),
     );
     await stage.submit("Another ranking of yours");
     await workbench.setFilter("Region", []);
-    await page.route("**/changes", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    const reconnect = await stage.loseNextAnswer();
     await stage.submit("No answer");
+    await frame.getByRole("button", { name: "Undo changes" }).click();
+    await expect(frame.getByRole("alert")).toContainText("Nothing was discarded");
+    await expect(listed).toHaveText(["East", "West"]);
     await workbench.fail("refresh-data-source");
-    await stage.submit("Your ranking is saved. The dashboard was not refreshed");
+    await reconnect();
+    await expect(frame.getByText("Your save did arrive. The dashboard was not refreshed")).toBeVisible();
     expect(await stage.ranking()).toEqual(["East", "West"]);
 
     await workbench.replaceWorkbook({ ...workbook, sheets: [{ ...SALES, rows: [] }] });
@@ -238,6 +246,42 @@ test(
     await expect(frame.getByText("The sheet “Sales” is not on this dashboard")).toBeVisible();
   },
 );
+
+test.describe(() => {
+  test.use({ workbenchProfile: "harsh" });
+
+  test("added items stay, results are live, a ranking is withdrawn, and a refusal brings the new rights", async ({ stage, workbench }) => {
+    const { frame, listed } = stage;
+    const workbook = await stage.configured(regions(stage, ["A", "B", "C", "D"]));
+    const vote = (Item, index) => ({ op: "insert", values: { Rank: index + 1, Item, Label: Item } });
+    await stage.change(...["B", "A"].map(vote));
+    await workbench.open(workbook, { mode: "viewing" });
+    await stage.signIn();
+    await expect(frame.getByText("This is your stored ranking")).toBeVisible();
+    await expect(frame.locator("[aria-busy=true]")).toHaveCount(0);
+    await workbench.sheet("Sales").select("C");
+    await expect(listed).toHaveText(["B", "A", "C"]);
+    await workbench.sheet("Sales").select("D");
+    await expect(listed).toHaveText(["B", "A", "C", "D"]);
+    await stage.submit();
+
+    await frame.getByRole("button", { name: "Withdraw my ranking" }).click();
+    await expect(frame.getByText("Your ranking is withdrawn")).toBeVisible();
+    expect(await stage.ranking()).toEqual([]);
+    await expect(listed).toHaveText(["B", "A", "C", "D"]);
+
+    await frame.getByRole("tab", { name: "Results" }).click();
+    await expect(frame.getByText("Nobody has submitted")).toBeVisible();
+    await stage.change(vote("B", 0));
+    await expect(frame.getByText("1 ranking counted")).toBeVisible();
+
+    await frame.getByRole("tab", { name: "My ranking" }).click();
+    await stage.holdLiveChanges();
+    await stage.api("POST", `/datasets/${stage.dataset.id}/locks`, { reason: "Voting has closed" });
+    await stage.submit("Voting has closed");
+    await expect(frame.getByRole("button", { name: "Submit" })).toBeDisabled();
+  });
+});
 
 test("orders and submits in Chromium 87", async ({ stage, workbench87, chromium87 }) => {
   await workbench87.open(await stage.configured());

@@ -59,7 +59,6 @@ test("an author lets people in from the dialog, and each extension says what is 
     await expect(form.getByText("Ask its owner, ann, or an admin.", { exact: true })).toBeVisible();
     await expect(form.getByRole("button", { name: "Sign out" })).toBeVisible();
     await stage.grant(everyone, { ...bob, where: WEST });
-    await form.getByRole("button", { name: "Try again" }).click();
     await form.locator("h1").waitFor();
 
     await stage.select("East", "West");
@@ -74,12 +73,10 @@ test("an author lets people in from the dialog, and each extension says what is 
 
     await note.fill("Bob's");
     const { id } = await lock(stage, WEST);
-    await form.getByRole("button", { name: "Save" }).click();
-    await expect(form.getByRole("alert")).toContainText(`Locked by ann: ${REASON}`);
+    await expect(form.getByText(`Locked by ann: ${REASON}`)).toBeVisible();
     await expect(note).not.toBeEditable();
     await expect(note).toHaveValue("Bob's");
     await stage.api("DELETE", `/datasets/${stage.dataset.id}/locks/${id}`);
-    await form.getByRole("button", { name: "Check again" }).click();
     await expect(note).toBeEditable();
     await stage.save();
     expect((await stage.stored()).map(({ Note }) => Note)).toEqual(["Ann's", "Bob's"]);

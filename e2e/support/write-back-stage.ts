@@ -1,5 +1,5 @@
 import { expect, type FrameLocator } from "@playwright/test";
-import type { Dataset, DatasetDefinition, Grant, Values } from "@trexkit/contract";
+import type { Dataset, DatasetDefinition, Grant, RecordPage, Values } from "@trexkit/contract";
 import type { Sheet, Workbench, Workbook } from "@trexkit/testing";
 import type { TestServer } from "./server";
 
@@ -59,6 +59,30 @@ export class WriteBackStage {
 
   change(...changes: object[]): Promise<{ records: { id: string; version: number }[] }> {
     return this.api("POST", `/datasets/${this.dataset.id}/changes`, { changes });
+  }
+
+  /** Updates the stored record that has these values, as a colleague would. */
+  async update(where: Values, values: Values): Promise<void> {
+    const { records } = await this.api<RecordPage>("GET", `/datasets/${this.dataset.id}/records`);
+    const record = records.find((own) => Object.entries(where).every(([name, value]) => own.values[name] === value));
+    await this.change({ op: "update", id: record?.id, version: record?.version, values });
+  }
+
+  /** Keeps colleagues' changes from the page, until the function that this resolves with is called. */
+  holdLiveChanges(): Promise<() => Promise<void>> {
+    return this.block("**/head");
+  }
+
+  /** The next save is stored, but its answer is lost, and the page can't ask about it until this is undone. */
+  async loseNextAnswer(): Promise<() => Promise<void>> {
+    await this.workbench.page.route("**/changes", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    return this.block("**/changes/settle");
+  }
+
+  async block(url: string): Promise<() => Promise<void>> {
+    const { page } = this.workbench;
+    await page.route(url, (route) => route.abort());
+    return () => page.unroute(url);
   }
 
   async stored(): Promise<Values[]> {

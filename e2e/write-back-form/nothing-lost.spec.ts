@@ -63,23 +63,24 @@ test("a double click, or a retry after a lost answer, writes once", async ({ sta
   await expect(form.locator(".form-records > li")).toHaveCount(1);
   await expect(form.getByLabel("Note")).toHaveValue("");
 
-  const loseAnswer = () =>
-    page.route(CHANGES, (route) => route.fetch().then(() => route.abort()), { times: 1 });
-  await loseAnswer();
+  await page.route(CHANGES, (route) => route.fetch().then(() => route.abort()), { times: 1 });
   await form.getByLabel("Note").fill("second");
-  await stage.save("No answer");
   await stage.save();
 
-  await loseAnswer();
+  const reconnect = await stage.loseNextAnswer();
   await form.getByLabel("Note").fill("third");
   await stage.save("No answer");
+  await form.getByRole("button", { name: "Discard" }).click();
+  await expect(form.getByRole("alert")).toContainText("Nothing was discarded");
   await form.getByLabel("Note").fill("third, longer");
-  await stage.save("Your earlier save did arrive");
+  await reconnect();
+  await expect(form.getByText("Your save did arrive")).toBeVisible();
   await expect(form.getByLabel("Note")).toHaveValue("third, longer");
+  await expect(form.locator(".form-records > li")).toHaveCount(3);
   expect((await stage.stored()).map(({ Note }) => Note).sort()).toEqual(["first", "second", "third"]);
 });
 
-test("someone else's change is shown, and replaced only by a second save", async ({ stage, form }) => {
+test("someone else's change is shown, and replaced only by choice", async ({ stage, form }) => {
   await stage.view(FORECAST);
   const [record] = (await stage.change({ op: "insert", values: { Region: "East", Amount: "10" } })).records;
   await stage.select("East");
@@ -88,9 +89,12 @@ test("someone else's change is shown, and replaced only by a second save", async
   // Reading the newer version in between must not make the edit look current.
   await stage.select("West");
   await stage.select("East");
-  await stage.save(/changed in the meantime \(ann, /);
+  await expect(form.locator(".wb-review")).toContainText(/AmountYours: 11Theirs: 20 \(ann, /);
+  await form.getByRole("button", { name: "Save" }).click();
+  await expect(form.getByRole("button", { name: "Keep mine" })).toBeFocused();
   await expect(form.getByLabel("Amount")).toHaveValue("11");
   await expect(form.locator(".form-records")).toContainText("Amount20");
+  await form.getByRole("button", { name: "Keep mine" }).click();
   await stage.save();
   expect(await stage.stored()).toEqual([{ Region: "East", Amount: "11.00", Due: null, Note: "theirs" }]);
 });
@@ -113,7 +117,8 @@ test("a comment is prefilled for editing, and outlasts its deletion by someone e
   await form.getByRole("button", { name: "Edit" }).click();
   await note.fill("edited again");
   await stage.change({ op: "delete", id: record.id, version: 2 });
-  await stage.save("deleted in the meantime");
+  await expect(form.locator(".wb-review")).toContainText("Theirs: – (deleted)");
+  await form.getByRole("button", { name: "Keep mine" }).click();
   await stage.save();
   expect(await stage.stored()).toEqual([{ Region: "East", Note: "edited again" }]);
 });
@@ -135,6 +140,11 @@ test("several marks keep the values that differ, unless those are edited", async
     "1.00 null",
     "2.00 null",
   ]);
+
+  await stage.update({ Region: "East" }, { Note: "other" });
+  await form.getByRole("button", { name: "Note: Empty for all" }).click();
+  await stage.save();
+  expect((await stage.stored()).map(({ Note }) => Note)).toEqual([null, null]);
 });
 
 test("each voter changes only their own record, and signing out hides what is stored", async ({

@@ -91,10 +91,15 @@ test("a conflict shows both values to choose from, and a lost answer or a slow o
   await stage.save();
   expect(await stage.lines()).toEqual(["East 10.00 null", "North 21.00 null", "West 30.00 theirs"]);
 
-  await page.route(CHANGES, (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  const reconnect = await stage.loseNextAnswer();
   await stage.enter(0, 0, "12\n22");
-  await stage.save("No answer");
+  await stage.save(/not known yet whether this was saved.*No answer/);
+  await stage.frame.getByRole("button", { name: "Discard" }).click();
+  await expect(stage.notice).toContainText("Nothing was discarded");
   await stage.enter(0, 0, "13");
+  await reconnect();
+  await expect(stage.notice).toHaveText("Your save did arrive.");
+  await expect(stage.frame.getByText("1 unsaved change")).toBeVisible();
   let answer = () => {};
   const held = new Promise((resolve) => {
     answer = resolve;

@@ -36,7 +36,7 @@ export function orders(
 export class Stage extends WriteBackStage {
   readonly input: Locator = this.frame.locator(".grid-cursor textarea");
   readonly notice: Locator = this.frame.locator(".table-page > .tk-notice").last();
-  readonly review: Locator = this.frame.locator(".table-review");
+  readonly review: Locator = this.frame.locator(".wb-review");
 
   constructor(server: TestServer, workbench: Workbench) {
     super(server, workbench, { app: "write-back-table", name: "Table", width: 900 });
@@ -128,7 +128,7 @@ export class Stage extends WriteBackStage {
 
   async save(outcome: string | RegExp = /^Saved/): Promise<void> {
     await this.frame.locator(".table-footer .tk-button-primary").click();
-    await expect(this.frame.locator(".table-review, .table-page > .tk-notice").last()).toContainText(outcome);
+    await expect(this.frame.locator(".wb-review, .table-page > .tk-notice").last()).toContainText(outcome);
   }
 
   /** Each stored record's values in a line. */

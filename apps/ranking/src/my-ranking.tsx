@@ -4,8 +4,8 @@ import { explainFailure } from "@trexkit/ui/core";
 import { FailureNotice, SessionNotes } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useRef, useState } from "react";
 import { useStore } from "zustand";
-import type { RankingEditor } from "./ranking-editor";
 import { createRankTable, type Row } from "./rank-table";
+import type { RankingEditor } from "./ranking-editor";
 import { t } from "./texts";
 import { type Layout, ranksReadOnly } from "./votes";
 

@@ -11,13 +11,21 @@ import {
 } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
 import { type EditingSession, findObstacles, keyList } from "@trexkit/editing";
-import { currentLocale, readableName } from "@trexkit/ui/core";
-import { cellProblemText, EditingPage, editingText } from "@trexkit/write-back-ui";
+import { currentLocale, editingText, readableName } from "@trexkit/ui/core";
+import { cellProblemText, EditingPage } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { appendNew, type Item, readItems, type SheetItems } from "./items";
 import { ITEM_LIMIT, type RankingSettings } from "./settings";
 import { t } from "./texts";
-import { draftRanking, type Layout, layoutOf, RANK_KEYS, rankingWrites, SAVE_RULES, storedRanking } from "./votes";
+import {
+  draftRanking,
+  type Layout,
+  layoutOf,
+  RANK_KEYS,
+  rankingWrites,
+  SAVE_RULES,
+  storedRanking,
+} from "./votes";
 
 export interface RankingState {
   /** Whether the session has the person's stored ranking. */
@@ -32,7 +40,13 @@ export interface RankingState {
   details: SheetItems["details"];
 }
 
-const EMPTY: RankingState = { ranksRead: false, sheetRead: false, selected: [], dismissed: [], details: new Map() };
+const EMPTY: RankingState = {
+  ranksRead: false,
+  sheetRead: false,
+  selected: [],
+  dismissed: [],
+  details: new Map(),
+};
 
 /** One person's ranking: reading it, changing it, submitting it and withdrawing it. */
 export class RankingEditor extends EditingPage<RankingSettings> {
@@ -42,7 +56,10 @@ export class RankingEditor extends EditingPage<RankingSettings> {
   private withdrawing: Item[] | undefined;
 
   private readonly ranks: NewestWins = newestWins(
-    async () => this.state.getState().session?.loader.readGrid({ rows: RANK_KEYS.map(keyList), versions: true }, RANK_KEYS),
+    async () =>
+      this.state
+        .getState()
+        .session?.loader.readGrid({ rows: RANK_KEYS.map(keyList), versions: true }, RANK_KEYS),
     {
       onValue: () => {
         this.state.setState({ readFailure: undefined });
@@ -53,15 +70,20 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     },
   );
 
-  readonly selection: NewestWins = newestWins(async () => this.itemsOf(await readSelection(this.settings.sheet)), {
-    onValue: (read) => this.select(read),
-    onError: (selectionFailure) => this.ranking.setState({ selectionFailure }),
-  });
+  readonly selection: NewestWins = newestWins(
+    async () => this.itemsOf(await readSelection(this.settings.sheet)),
+    {
+      onValue: (read) => this.select(read),
+      onError: (selectionFailure) => this.ranking.setState({ selectionFailure }),
+    },
+  );
 
   /** A ranking that comes back has items that are not selected. Without their columns it is still usable. */
   private readonly details: NewestWins = newestWins(
     async (signal) =>
-      this.itemsOf(this.settings.columns.length > 0 ? [await readSummary(this.settings.sheet, { signal })] : []),
+      this.itemsOf(
+        this.settings.columns.length > 0 ? [await readSummary(this.settings.sheet, { signal })] : [],
+      ),
     { onValue: ({ details }) => this.ranking.setState({ details }), onError: () => undefined },
   );
 
@@ -76,7 +98,9 @@ export class RankingEditor extends EditingPage<RankingSettings> {
 
   /** Of the item and of each column beside it. */
   get headings(): string[] {
-    return [this.settings.item, ...this.settings.columns].map((field) => readableName(currentReference(this.columns, field)));
+    return [this.settings.item, ...this.settings.columns].map((field) =>
+      readableName(currentReference(this.columns, field)),
+    );
   }
 
   storedItems(): Item[] {
@@ -87,7 +111,13 @@ export class RankingEditor extends EditingPage<RankingSettings> {
   /** What the person has ordered or submitted, followed by the other selected marks. */
   listedItems(): Item[] {
     const { selected, dismissed } = this.ranking.getState();
-    return this.withdrawing ?? appendNew(this.orderedItems(), selected.filter(({ id }) => !dismissed.includes(id)));
+    return (
+      this.withdrawing ??
+      appendNew(
+        this.orderedItems(),
+        selected.filter(({ id }) => !dismissed.includes(id)),
+      )
+    );
   }
 
   reorder(items: Item[]): void {
@@ -113,7 +143,7 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     if (!this.idleSession()) return;
     if (items.length < least) return this.tell("warning", t("tooFew", { least }));
     if (items.length > most) return this.tell("warning", t("tooMany", { most, count: items.length - most }));
-    await this.save(items, t("submitted"), t("outdated"));
+    if (await this.save(items, t("submitted"))) this.tell("warning", t("outdated"));
   }
 
   /** Deletes the stored ranking. The list stays as a draft, so that it can be submitted again. */
@@ -123,9 +153,12 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     const { layout } = this;
     const items = this.listedItems();
     this.withdrawing = items;
-    await this.save([], t("withdrawn"), t("outdatedWithdrawal"));
+    const outdated = await this.save([], t("withdrawn"));
     this.withdrawing = undefined;
-    if (layout) session.write(rankingWrites(items, session.draft, layout));
+    if (outdated) {
+      await this.discardCells();
+      this.tell("warning", t("outdatedWithdrawal"));
+    } else if (layout) session.write(rankingWrites(items, session.draft, layout));
   }
 
   protected override neededFields(dataset: Dataset): FieldReference[] {
@@ -166,21 +199,23 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     if (session && this.layout) session.write(rankingWrites(items, session.draft, this.layout));
   }
 
-  private async save(items: Item[], saved: string, outdated: string): Promise<void> {
+  /** Resolves with true when another ranking of the person's stood in the way. */
+  private async save(items: Item[], saved: string): Promise<boolean> {
     this.clearNotice();
     this.enter(items);
     const outcome = await this.inSession((session) => session.save(SAVE_RULES));
     const { session } = this.state.getState();
-    if (!outcome || !session) return;
-    if (outcome.status === "nothing-to-save") return this.tell("success", saved);
-    this.reportSave(outcome, () => saved);
-    if (outcome.status !== "obstacles" && !(outcome.status === "failed" && outcome.flagged)) return;
+    if (!outcome || !session) return false;
+    if (outcome.status === "nothing-to-save") this.tell("success", saved);
+    else this.reportSave(outcome, () => saved);
+    if (outcome.status !== "obstacles" && !(outcome.status === "failed" && outcome.flagged)) return false;
     const obstacles = findObstacles(session.dataset, session.draft, SAVE_RULES);
     const bad = obstacles.find(({ problem }) => problem);
-    if (bad?.problem) return this.tell("error", `${editingText("notSaved")} ${cellProblemText(bad.field, bad.problem)}`);
+    if (bad?.problem)
+      this.tell("error", `${editingText("notSaved")} ${cellProblemText(bad.field, bad.problem)}`);
     // A ranking is one whole, so the person is told once, and their next try replaces the other.
-    session.keepMine(obstacles);
-    this.tell("warning", outdated);
+    else session.keepMine(obstacles);
+    return !bad;
   }
 
   private async readMarks(): Promise<void> {
@@ -192,7 +227,9 @@ export class RankingEditor extends EditingPage<RankingSettings> {
 
   private itemsOf(tables: readonly Table[]): SheetItems {
     const field = this.layout?.item;
-    return field ? readItems(tables, field, this.settings, currentLocale()) : { items: [], details: new Map() };
+    return field
+      ? readItems(tables, field, this.settings, currentLocale())
+      : { items: [], details: new Map() };
   }
 
   private select({ items, details }: SheetItems): void {
@@ -203,7 +240,10 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     const before = this.ranking.getState();
     const listed = this.listedItems();
     const ids = new Set(items.map(({ id }) => id));
-    const selected = appendNew(before.selected.filter(({ id }) => ids.has(id)), items);
+    const selected = appendNew(
+      before.selected.filter(({ id }) => ids.has(id)),
+      items,
+    );
     this.ranking.setState({
       selected,
       dismissed: before.dismissed.filter((id) => ids.has(id)),

@@ -2,8 +2,8 @@ import { Tabs } from "@trexkit/ui";
 import { BeforeDataset, PageHeader } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useState } from "react";
 import { useStore } from "zustand";
-import type { RankingEditor } from "./ranking-editor";
 import { MyRanking } from "./my-ranking";
+import type { RankingEditor } from "./ranking-editor";
 import { Results } from "./results";
 import { t } from "./texts";
 
@@ -34,7 +34,11 @@ export function RankingPage({ editor }: { editor: RankingEditor }): ReactElement
           </Tabs>
         </>
       ) : (
-        <BeforeDataset connection={connection} failure={failure ?? readFailure} onRetry={() => void editor.readAgain()} />
+        <BeforeDataset
+          connection={connection}
+          failure={failure ?? readFailure}
+          onRetry={() => void editor.readAgain()}
+        />
       )}
     </div>
   );

@@ -1,8 +1,9 @@
+import { Draft, RecordCache } from "@trexkit/editing";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { consensusOf } from "./consensus";
 import { moveItem, readItems, toItem } from "./items";
-import { replacement } from "./votes";
+import { draftRanking, rankingWrites } from "./votes";
 
 const item = (label) => toItem(label, label);
 const votesOf = (rankings) =>
@@ -104,14 +105,20 @@ test("a move shifts the items between, and stops at either end", () => {
   ).toEqual(["BCAD", "DABC", "ACDB"]);
 });
 
-test("a shorter ranking rewrites its ranks and deletes the rest", () => {
-  const layout = { rank: { name: "Rank" }, item: { name: "Item" }, label: { name: "Label" } };
-  const stored = [
-    { id: "one", version: 3, rank: 1 },
-    { id: "two", version: 1, rank: 2 },
-  ];
-  expect(replacement([toItem(null, "Null")], stored, layout)).toEqual([
-    { op: "update", id: "one", version: 3, values: { Rank: 1, Item: null, Label: "Null" } },
-    { op: "delete", id: "two", version: 1 },
-  ]);
+test("a shorter ranking empties the ranks after it, and does not take in those that another page adds", () => {
+  const fields = ["Item", "Label"].map((name) => ({ id: name, name, type: "text" }));
+  const layout = { dataset: { fields }, item: fields[0], label: fields[1] };
+  const draft = new Draft(new RecordCache());
+  const store = (labels, seq) => {
+    for (const [index, Label] of [...labels].entries())
+      draft.records.putRead(`[${index + 1}]`, seq, { username: "ann", values: { Item: Label, Label } });
+    draft.compareWithStored(layout.dataset);
+  };
+  store("ABC", 1);
+  for (const { address, entry } of rankingWrites([item("A"), toItem(null, "Null")], draft, layout))
+    draft.write(address, entry);
+  expect(draft.edits.keys()).toEqual(["[2]", "[3]"]);
+  store("XBCDE", 2);
+  expect(draftRanking(draft, layout).map(({ value }) => value)).toEqual(["A", null]);
+  expect(draft.inConflict("[1]", layout.item)).toBe(true);
 });

@@ -1,11 +1,11 @@
-import { Face, Loading, useRead } from "@trexkit/ui";
 import type { EditingSession } from "@trexkit/editing";
-import { useStore } from "zustand";
+import { Face, Loading, useRead } from "@trexkit/ui";
 import { currentLocale } from "@trexkit/ui/core";
 import { explainServerError } from "@trexkit/write-back-ui";
 import { type ReactElement, useCallback, useEffect, useMemo } from "react";
-import type { RankingEditor } from "./ranking-editor";
+import { useStore } from "zustand";
 import { consensusOf } from "./consensus";
+import type { RankingEditor } from "./ranking-editor";
 import { t } from "./texts";
 import { type Layout, votesIn } from "./votes";
 
@@ -22,7 +22,10 @@ export function Results({ editor, session, layout }: ResultsProps): ReactElement
   useEffect(() => session.listen(({ type }) => type === "outdated" && reload()), [session, reload]);
   const revision = useStore(session.state, (state) => state.revision);
   // The cache changes in place.
-  const { voters, standings } = useMemo(() => consensusOf(votesIn(session.records, layout)), [session, layout, read, revision]);
+  const { voters, standings } = useMemo(
+    () => consensusOf(votesIn(session.records, layout)),
+    [session, layout, read, revision],
+  );
   if (read.status === "loading") return <Loading />;
   if (read.status === "failed")
     return <Face {...explainServerError(read.error, connection.host)} onRetry={reload} />;

@@ -18,7 +18,10 @@ export interface Layout {
 export const SAVE_RULES: SaveRules = { deleteBlank: true, rewriteExpected: true };
 
 /** The record keys of one person's ranks, from the first. */
-export const RANK_KEYS: readonly string[] = Array.from({ length: ITEM_LIMIT }, (_, index) => `[${index + 1}]`);
+export const RANK_KEYS: readonly string[] = Array.from(
+  { length: ITEM_LIMIT },
+  (_, index) => `[${index + 1}]`,
+);
 
 /** One person's place for one item. */
 export interface Vote {
@@ -27,7 +30,10 @@ export interface Vote {
   username: string | null;
 }
 
-export function layoutOf(dataset: Dataset, ids: { itemFieldId: string; labelFieldId: string }): Layout | undefined {
+export function layoutOf(
+  dataset: Dataset,
+  ids: { itemFieldId: string; labelFieldId: string },
+): Layout | undefined {
   const [rank] = dataset.keys;
   const item = dataset.fields.find(({ id }) => id === ids.itemFieldId);
   const label = dataset.fields.find(({ id }) => id === ids.labelFieldId);
@@ -66,7 +72,11 @@ export function draftRanking(draft: Draft, layout: Layout): Item[] {
 }
 
 /** Enters these items, and empties the ranks after them: the next one, and all that are stored or edited. */
-export function rankingWrites(items: readonly Item[], draft: Draft, { dataset, item, label }: Layout): Write[] {
+export function rankingWrites(
+  items: readonly Item[],
+  draft: Draft,
+  { dataset, item, label }: Layout,
+): Write[] {
   return RANK_KEYS.flatMap((key, index) => {
     const own = items[index];
     if (own)
@@ -81,6 +91,8 @@ export function rankingWrites(items: readonly Item[], draft: Draft, { dataset, i
 
 /** Why the person can't write the first `count` ranks, if that is so. */
 export function ranksReadOnly({ dataset, rank }: Layout, count: number): string | undefined {
-  const reasons = Array.from({ length: count }, (_, index) => recordReadOnly(dataset, { [rank.name]: index + 1 }));
+  const reasons = Array.from({ length: count }, (_, index) =>
+    recordReadOnly(dataset, { [rank.name]: index + 1 }),
+  );
   return reasons.find(Boolean);
 }

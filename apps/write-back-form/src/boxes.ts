@@ -18,8 +18,15 @@ export function storedValuesDiffer(draft: Draft, keys: readonly string[], field:
 }
 
 /** Undefined when the records differ. `typed` keeps the person's own spelling, while it still stands for the value. */
-export function boxText(draft: Draft, keys: readonly string[], field: Field, typed?: string): string | undefined {
-  const [first, ...rest] = keys.map((key): Entry => draft.edit(key, field) ?? { value: unedited(draft, key, field) });
+export function boxText(
+  draft: Draft,
+  keys: readonly string[],
+  field: Field,
+  typed?: string,
+): string | undefined {
+  const [first, ...rest] = keys.map(
+    (key): Entry => draft.edit(key, field) ?? { value: unedited(draft, key, field) },
+  );
   if (!first || !rest.every((entry) => isSame(entry, first))) return undefined;
   if (typed !== undefined && isSame(readEntry(field, typed), first)) return typed;
   return first.bad ?? formatEntry(field, first.value, currentLocale());
@@ -28,7 +35,10 @@ export function boxText(draft: Draft, keys: readonly string[], field: Field, typ
 export function boxWrites(keys: readonly string[], field: Field, text: string): Write[] {
   const entry = readEntry(field, text);
   const replacesDefault = entry.value === null && entry.bad === undefined && defaultOf(field) !== null;
-  return keys.map((key) => ({ address: { key, field }, entry: replacesDefault ? { ...entry, replacesDefault } : entry }));
+  return keys.map((key) => ({
+    address: { key, field },
+    entry: replacesDefault ? { ...entry, replacesDefault } : entry,
+  }));
 }
 
 /** A form that shows only defaults has no edits, and saving it must still add its records. */
@@ -36,5 +46,7 @@ export function defaultWrites(draft: Draft, keys: readonly string[], fields: rea
   const withDefault = fields.filter((field) => defaultOf(field) !== null);
   return keys
     .filter((key) => !draft.records.record(key) && !draft.edits.hasKey(key))
-    .flatMap((key) => withDefault.map((field) => ({ address: { key, field }, entry: { value: defaultOf(field) } })));
+    .flatMap((key) =>
+      withDefault.map((field) => ({ address: { key, field }, entry: { value: defaultOf(field) } })),
+    );
 }

@@ -1,13 +1,12 @@
 import type { Field } from "@trexkit/contract";
 import { type CellAddress, keyValues, NEW_RECORD } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
-import { commonText } from "@trexkit/ui/core";
+import { commonText, editingText } from "@trexkit/ui/core";
 import {
   ChangedMark,
   ConflictList,
   changedByText,
   datasetReadOnly,
-  editingText,
   mineText,
   recentChange,
   recordReadOnly,
@@ -24,7 +23,11 @@ import { UnsavedElsewhere } from "./unsaved-elsewhere";
 import type { ViewProps } from "./view-props";
 
 /** Why the form can't be saved as it stands. A save is all or nothing, so one read-only mark is enough. */
-function whyReadOnly({ session, dataset }: ViewProps, keys: readonly string[], name: (key: string) => string): string | undefined {
+function whyReadOnly(
+  { session, dataset }: ViewProps,
+  keys: readonly string[],
+  name: (key: string) => string,
+): string | undefined {
   const general = datasetReadOnly(dataset);
   if (general) return general;
   for (const key of keys) {
@@ -72,7 +75,9 @@ export function EntryForm(props: ViewProps): ReactElement {
 
   function box(field: Field): ReactElement {
     const text = boxText(draft, keys, field, typed[field.id]);
-    const changed = keys.map((key): CellAddress => ({ key, field })).find((cell) => recentChange(draft, cell));
+    const changed = keys
+      .map((key): CellAddress => ({ key, field }))
+      .find((cell) => recentChange(draft, cell));
     return (
       <div
         key={field.id}
@@ -88,7 +93,11 @@ export function EntryForm(props: ViewProps): ReactElement {
           onChange={(text) => editor.type(field, text)}
         />
         {text === undefined && !field.required && !readOnly && (
-          <Button variant="link" aria-label={t("emptyField", { name: field.name })} onClick={() => editor.empty(field)}>
+          <Button
+            variant="link"
+            aria-label={`${field.name}: ${t("emptyAll")}`}
+            onClick={() => editor.empty(field)}
+          >
             {t("emptyAll")}
           </Button>
         )}

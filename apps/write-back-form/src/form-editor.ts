@@ -8,7 +8,8 @@ import {
   type RecordOutcome,
   type SaveRules,
 } from "@trexkit/editing";
-import { authorshipText, cellProblemText, EditingPage, editingText } from "@trexkit/write-back-ui";
+import { editingText } from "@trexkit/ui/core";
+import { authorshipText, cellProblemText, EditingPage } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
 import { boxWrites, defaultWrites, storedValuesDiffer } from "./boxes";
 import { SelectedMarks } from "./selected-marks";
@@ -56,7 +57,12 @@ export class FormEditor extends EditingPage<FormSettings> {
   /** The record keys with edits that the boxes don't show. */
   keysNotShown(): string[] {
     const shown = new Set([NEW_RECORD, ...this.editedKeys()]);
-    return this.state.getState().session?.draft.edits.keys().filter((key) => !shown.has(key)) ?? [];
+    return (
+      this.state
+        .getState()
+        .session?.draft.edits.keys()
+        .filter((key) => !shown.has(key)) ?? []
+    );
   }
 
   type(field: Field, text: string): void {
@@ -65,7 +71,9 @@ export class FormEditor extends EditingPage<FormSettings> {
     const keys = this.editedKeys();
     // Deleting what was typed over values that differ takes the edit back. `empty` is the way to wipe them all.
     const takesBack = text === "" && storedValuesDiffer(session.draft, keys, field);
-    session.write(takesBack ? keys.map((key) => ({ address: { key, field } })) : boxWrites(keys, field, text));
+    session.write(
+      takesBack ? keys.map((key) => ({ address: { key, field } })) : boxWrites(keys, field, text),
+    );
     this.boxChanged(field, text);
   }
 
@@ -84,7 +92,8 @@ export class FormEditor extends EditingPage<FormSettings> {
   /** Discards what was entered for these records, or for those in the boxes. */
   async discard(keys?: readonly string[]): Promise<void> {
     const cells = this.idleSession()?.cellsOf(keys ?? this.editedKeys());
-    if (cells && (await this.discardCells(cells)) && !keys) this.form.setState({ opened: undefined, ...FRESH_BOXES });
+    if (cells && (await this.discardCells(cells)) && !keys)
+      this.form.setState({ opened: undefined, ...FRESH_BOXES });
   }
 
   keepMine(cells: readonly CellAddress[]): void {
@@ -95,7 +104,10 @@ export class FormEditor extends EditingPage<FormSettings> {
     const rest = [...new Set(cells.map(({ key }) => key))].filter(hasRecordId).flatMap((key) => {
       const values = records.get(key)?.deleted?.values;
       const fields = values ? dataset.fields.filter((field) => !draft.edit(key, field)) : [];
-      return fields.map((field) => ({ address: { key, field }, entry: { value: values?.[field.id] ?? null } }));
+      return fields.map((field) => ({
+        address: { key, field },
+        entry: { value: values?.[field.id] ?? null },
+      }));
     });
     session.write(rest);
     session.keepMine(cells);
@@ -111,13 +123,20 @@ export class FormEditor extends EditingPage<FormSettings> {
     const session = this.idleSession();
     if (!session) return;
     const { opened } = this.form.getState();
-    if (!opened && targets !== this.selection.state.getState().targets) return this.tell("warning", t("selectionMoved"));
+    if (!opened && targets !== this.selection.state.getState().targets)
+      return this.tell("warning", t("selectionMoved"));
     if (!opened && targets.length === 0) return this.tell("warning", t("selectFirst"));
     this.giveEarlyTextToMarks();
     this.clearNotice();
     const keys = this.editedKeys();
     const rules: SaveRules = { keys, newRecordKeys: targets.map(({ key }) => key) };
-    session.write(defaultWrites(session.draft, keys.filter((key) => !hasRecordId(key)), session.dataset.fields));
+    session.write(
+      defaultWrites(
+        session.draft,
+        keys.filter((key) => !hasRecordId(key)),
+        session.dataset.fields,
+      ),
+    );
     const outcome = await this.inSession(() => session.save(rules));
     if (!outcome) return;
     this.reportSave(outcome, (count) => (count === 1 ? t("saved") : t("savedMany", { count })));
@@ -165,7 +184,10 @@ export class FormEditor extends EditingPage<FormSettings> {
   }
 
   private boxChanged({ id }: Field, text: string): void {
-    this.form.setState(({ typed, errors }) => ({ typed: { ...typed, [id]: text }, errors: { ...errors, [id]: undefined } }));
+    this.form.setState(({ typed, errors }) => ({
+      typed: { ...typed, [id]: text },
+      errors: { ...errors, [id]: undefined },
+    }));
     this.clearNotice();
   }
 
@@ -182,12 +204,20 @@ export class FormEditor extends EditingPage<FormSettings> {
   private giveEarlyTextToMarks(): void {
     const session = this.idleSession();
     const keys = this.editedKeys();
-    if (!session || session.dataset.mode === "many" || this.form.getState().opened || keys.includes(NEW_RECORD)) return;
+    if (
+      !session ||
+      session.dataset.mode === "many" ||
+      this.form.getState().opened ||
+      keys.includes(NEW_RECORD)
+    )
+      return;
     const { draft } = session;
     const early = session.cellsOf([NEW_RECORD]).filter(({ field }) => draft.edit(NEW_RECORD, field));
     if (early.length === 0) return;
     session.write([
-      ...early.flatMap(({ field }) => keys.map((key) => ({ address: { key, field }, entry: draft.entry(NEW_RECORD, field) }))),
+      ...early.flatMap(({ field }) =>
+        keys.map((key) => ({ address: { key, field }, entry: draft.entry(NEW_RECORD, field) })),
+      ),
       ...early.map((address) => ({ address })),
     ]);
   }
@@ -216,7 +246,8 @@ export class FormEditor extends EditingPage<FormSettings> {
 
   private recordReplaced(key: string, deleted: string | undefined): void {
     const { opened } = this.form.getState();
-    const closes = deleted && opened?.includes(key) && !this.state.getState().session?.draft.edits.hasKey(key);
+    const closes =
+      deleted && opened?.includes(key) && !this.state.getState().session?.draft.edits.hasKey(key);
     this.form.setState({ deleted, opened: closes ? undefined : opened });
   }
 }

@@ -13,7 +13,10 @@ export function FormPage({ editor }: { editor: FormEditor }): ReactElement {
   const recordsRead = useStore(editor.selection.state, (state) => state.recordsRead);
   const view = session && dataset && { editor, session, dataset };
   return (
-    <div className="wb-page tk-stack" aria-busy={view !== undefined && !recordsRead && readFailure === undefined}>
+    <div
+      className="wb-page tk-stack"
+      aria-busy={view !== undefined && !recordsRead && readFailure === undefined}
+    >
       {view ? (
         <>
           <PageHeader title={settings.title || view.dataset.name} connection={connection} />

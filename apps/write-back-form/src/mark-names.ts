@@ -6,5 +6,7 @@ import { type Target, valueText } from "@trexkit/write-back-ui";
 export function markNamer(dataset: Dataset, targets: readonly Target[]): (key: string) => string {
   const labels = new Map(targets.map(({ key, labels }) => [key, labels]));
   return (key) =>
-    (labels.get(withoutId(key)) ?? dataset.keys.map((own, at) => valueText(own, keyList(key)[at]))).join(" · ");
+    (labels.get(withoutId(key)) ?? dataset.keys.map((own, at) => valueText(own, keyList(key)[at]))).join(
+      " · ",
+    );
 }

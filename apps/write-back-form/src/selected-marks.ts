@@ -65,7 +65,12 @@ export class SelectedMarks {
     const targets = tooManyMarks ? [] : selected.targets;
     const moved = !sameKeys(targets, this.state.getState().targets);
     if (moved) this.page.state.setState({ readFailure: undefined });
-    this.state.setState({ ...(moved && { targets, recordsRead: false }), unusable: selected.unusable, tooManyMarks, failure });
+    this.state.setState({
+      ...(moved && { targets, recordsRead: false }),
+      unusable: selected.unusable,
+      tooManyMarks,
+      failure,
+    });
     this.readRecords();
   }
 

@@ -19,7 +19,9 @@ export function Selection({ editor, session, dataset }: ViewProps): ReactElement
     const name = markNamer(dataset, targets);
     return (
       <div className="form-selection">
-        <p className="tk-hint">{record ? t("editing", { who: authorshipText(record) }) : t("editingUnsaved")}</p>
+        <p className="tk-hint">
+          {record ? t("editing", { who: authorshipText(record) }) : t("editingUnsaved")}
+        </p>
         {dataset.keys.length > 0 && (
           <PagedList className="form-marks" items={opened} first={6}>
             {(key) => <li key={key}>{name(key)}</li>}
@@ -30,12 +32,7 @@ export function Selection({ editor, session, dataset }: ViewProps): ReactElement
   }
   if (dataset.keys.length === 0) return null;
   if (failure !== undefined)
-    return (
-      <FailureNotice
-        explanation={explainFailure(failure)}
-        onRetry={() => selection.read()}
-      />
-    );
+    return <FailureNotice explanation={explainFailure(failure)} onRetry={() => selection.read()} />;
   if (tooManyMarks) return <Notice tone="warning">{t("tooManyMarks", { limit: MARK_LIMIT })}</Notice>;
   return (
     <>

@@ -4,19 +4,19 @@ import { commonText } from "@trexkit/ui/core";
 import {
   authorshipText,
   ChangedMark,
-  recentChange,
   explainServerError,
   FailureNotice,
   History,
+  recentChange,
   recordReadOnly,
   valueText,
 } from "@trexkit/write-back-ui";
 import { type ReactElement, useMemo, useState } from "react";
 import { useStore } from "zustand";
 import { markNamer } from "./mark-names";
-import type { ViewProps } from "./view-props";
 import { PagedList } from "./paged-list";
 import { t } from "./texts";
+import type { ViewProps } from "./view-props";
 
 interface RecordProps extends ViewProps {
   recordKey: string;
@@ -26,7 +26,15 @@ interface RecordProps extends ViewProps {
   deleted: boolean;
 }
 
-function StoredRecord({ editor, session, dataset, recordKey: key, record, label, deleted }: RecordProps): ReactElement {
+function StoredRecord({
+  editor,
+  session,
+  dataset,
+  recordKey: key,
+  record,
+  label,
+  deleted,
+}: RecordProps): ReactElement {
   const [open, setOpen] = useState<"history" | "delete">();
   const writing = useStore(session.state, ({ saving }) => saving);
   const opened = useStore(editor.form, (form) => form.opened?.includes(key));

@@ -1,5 +1,5 @@
 import { Button, Notice } from "@trexkit/ui";
-import { editingText } from "@trexkit/write-back-ui";
+import { editingText } from "@trexkit/ui/core";
 import type { ReactElement } from "react";
 import { markNamer } from "./mark-names";
 import { t } from "./texts";
@@ -20,7 +20,10 @@ export function UnsavedElsewhere({ editor, dataset }: ViewProps): ReactElement |
           {t("unsavedElsewhere", { count: keys.length })} {marks && <strong>{marks}</strong>}
         </p>
         <div className="tk-actions">
-          <Button variant="link" onClick={() => editor.open(dataset.mode === "many" ? keys.slice(0, 1) : keys)}>
+          <Button
+            variant="link"
+            onClick={() => editor.open(dataset.mode === "many" ? keys.slice(0, 1) : keys)}
+          >
             {editingText("show")}
           </Button>
           <Button variant="link" onClick={() => void editor.discard(keys)}>

@@ -10,7 +10,9 @@ async function twoPages(definition = PLAN) {
 }
 
 const problems = ({ session }) =>
-  findObstacles(session.dataset, session.draft, RULES).map(({ field, problem }) => `${field.name} ${problem?.code}`);
+  findObstacles(session.dataset, session.draft, RULES).map(
+    ({ field, problem }) => `${field.name} ${problem?.code}`,
+  );
 
 test("undo past a save is a conflict with a colleague's later value, seen or not", async () => {
   const { ann, bob, stored } = await twoPages();
@@ -23,8 +25,13 @@ test("undo past a save is a conflict with a colleague's later value, seen or not
   bob.type({ Feb: 9 });
   await bob.save();
   ann.session.undo();
-  expect(await ann.save()).toBe("obstacles");
-  expect([ann.conflicts(), await stored()]).toEqual([["Jan", "Feb"], { Jan: 9, Feb: 9 }]);
+  expect(ann.conflicts()).toEqual(["Jan"]);
+  await ann.session.discard([ann.cell("Jan")]);
+  expect([await ann.save(), ann.conflicts(), await stored()]).toEqual([
+    "obstacles",
+    ["Feb"],
+    { Jan: 9, Feb: 9 },
+  ]);
 });
 
 test("a pasted value that equalled the stored one is a conflict once a colleague has changed that", async () => {
@@ -126,9 +133,15 @@ test("a required field stands in the way only of a new record that has no defaul
   };
   await require({});
   ann.type({ Jan: 2, Feb: 3 });
-  expect(findObstacles(ann.session.dataset, ann.session.draft, RULES).map(({ key }) => key)).toEqual(['["Feb"]']);
+  expect(findObstacles(ann.session.dataset, ann.session.draft, RULES).map(({ key }) => key)).toEqual([
+    '["Feb"]',
+  ]);
   await require({ default: 7 });
-  expect([await ann.save(), await stored("Units"), ann.shown("Feb", 1)]).toEqual(["saved", { Jan: null, Feb: 7 }, 7]);
+  expect([await ann.save(), await stored("Units"), ann.shown("Feb", 1)]).toEqual([
+    "saved",
+    { Jan: null, Feb: 7 },
+    7,
+  ]);
 });
 
 test("a running session gets colleagues' saves, locks, rights and fields", async () => {
@@ -157,7 +170,9 @@ test("a running session gets colleagues' saves, locks, rights and fields", async
   expect(events).toEqual(expect.arrayContaining([{ type: "outdated" }, { type: "field-removed", edits: 1 }]));
 
   await server.owner.admin.setRights(dataset.id, { grants: [] });
-  await soon(() => expect(ann.session.state.getState()).toMatchObject({ dataset: undefined, failure: { status: 403 } }));
+  await soon(() =>
+    expect(ann.session.state.getState()).toMatchObject({ dataset: undefined, failure: { status: 403 } }),
+  );
   expect(ann.session.draft.size).toBe(2);
 });
 
@@ -165,7 +180,10 @@ test("a commit that is too large to download has the edited records read again",
   const { ann, server, dataset } = await twoPages();
   ann.type({ Jan: 1, Feb: "" });
   const months = ["Feb", ...Array.from({ length: 5_000 }, (_, index) => `M${index}`)];
-  await server.owner.applyChanges(dataset.id, months.map((Month) => ({ op: "insert", values: { Month, Amount: 5 } })));
+  await server.owner.applyChanges(
+    dataset.id,
+    months.map((Month) => ({ op: "insert", values: { Month, Amount: 5 } })),
+  );
   expect([await ann.save(), ann.conflicts()]).toEqual(["obstacles", ["Feb"]]);
   expect(ann.session.records.get('["M1"]')).toBeUndefined();
 });
@@ -179,19 +197,11 @@ test("what is typed for a record is no conflict with one's own restore or delete
   ann.type({ Jan: 3 });
   const { key } = ann.cell("Jan");
   const { id } = ann.session.records.record(key);
-  expect(await ann.session.restoreRecord(key, id, { version: 1, currentVersion: 2 })).toEqual({ status: "done" });
+  expect(await ann.session.restoreRecord(key, id, { version: 1, currentVersion: 2 })).toEqual({
+    status: "done",
+  });
   expect([ann.conflicts(), ann.shown("Jan"), await stored()]).toEqual([[], 3, { Jan: 1 }]);
   ann.breakSaves("unanswered");
   expect(await ann.session.deleteRecord(key)).toEqual({ status: "done" });
   expect([ann.conflicts(), await stored()]).toEqual([[], {}]);
-});
-
-test("an answer that is older than what the cache has does not replace it", async () => {
-  const { ann } = await twoPages();
-  const { records } = ann.session;
-  const record = (value) => ({ username: "bob", values: { a: value } });
-  records.putChange("[1]", 7, record(7), false);
-  records.putRead("[1]", 5, undefined);
-  records.putSaved("[1]", 6, record(6));
-  expect(records.value("[1]", "a")).toBe(7);
 });

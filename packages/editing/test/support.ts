@@ -48,7 +48,10 @@ export async function startServer() {
   const owner = await server.user("owner", { admin: true });
   const users = new Map();
   for (const username of ["ann", "bob"])
-    users.set(username, await server.store.users.add({ site: "default", username, role: "author", passwordHash: null }));
+    users.set(
+      username,
+      await server.store.users.add({ site: "default", username, role: "author", passwordHash: null }),
+    );
 
   async function create(definition = PLAN, grants = [{ to: "everyone", access: "write" }]) {
     const dataset = await owner.createDataset(definition);
@@ -66,7 +69,8 @@ export async function startServer() {
       late: [],
       /** Saves meet this fate, and the server can't be asked about them. */
       breakSaves(fate: Fate) {
-        page.fateOf = (request) => (/POST .*\/changes$/.test(request) ? fate : /settle$/.test(request) ? "dropped" : "delivered");
+        page.fateOf = (request) =>
+          /POST .*\/changes$/.test(request) ? fate : /settle$/.test(request) ? "dropped" : "delivered";
       },
       mend() {
         page.fateOf = () => "delivered";
@@ -79,7 +83,13 @@ export async function startServer() {
       async load(name = username) {
         await page.session?.rest();
         await page.signIn(name);
-        page.session = new EditingSession({ connection, username: name, datasetId: dataset.id, zone: "zone", storage: tab });
+        page.session = new EditingSession({
+          connection,
+          username: name,
+          datasetId: dataset.id,
+          zone: "zone",
+          storage: tab,
+        });
         if (!(await page.session.readDataset())) throw page.session.state.getState().failure;
         await page.session.loader.readEveryones(keys.map((key) => JSON.stringify([key])));
       },
@@ -99,7 +109,8 @@ export async function startServer() {
         const address = page.cell(month, field);
         return page.session.draft.entry(address.key, address.field).value;
       },
-      conflicts: () => keys.filter((month) => page.session.draft.inConflict(page.cell(month).key, page.cell(month).field)),
+      conflicts: () =>
+        keys.filter((month) => page.session.draft.inConflict(page.cell(month).key, page.cell(month).field)),
       save: async (rules = RULES) => (await page.session.save(rules)).status,
     };
     pages.push(page);

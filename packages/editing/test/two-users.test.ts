@@ -5,14 +5,20 @@ import { PLAN, RULES, startServer } from "./support";
 
 const MONTHS = ["Jan", "Feb"];
 const FIELDS = ["Amount", "Units"];
-const CELLS = MONTHS.flatMap((month) => FIELDS.map((name, field) => ({ id: `${month} ${name}`, month, field })));
+const CELLS = MONTHS.flatMap((month) =>
+  FIELDS.map((name, field) => ({ id: `${month} ${name}`, month, field })),
+);
 
 const cell = fc.constantFrom(...CELLS);
 const weighted = (weight, shape) => ({ weight, arbitrary: fc.record(shape) });
 const named = (...names) => fc.constantFrom(...names);
 const action = fc.oneof(
   weighted(8, { do: named("type"), cell, what: named("new", "new", "new", "same", "empty") }),
-  weighted(5, { do: named("save"), fate: named("delivered", "delivered", "dropped", "unanswered", "late"), settles: fc.boolean() }),
+  weighted(5, {
+    do: named("save"),
+    fate: named("delivered", "delivered", "dropped", "unanswered", "late"),
+    settles: fc.boolean(),
+  }),
   weighted(1, { do: named("typeDuringSave"), cell }),
   weighted(4, { do: named("undo", "undo", "redo") }),
   weighted(1, { do: named("discard"), settles: fc.boolean() }),
@@ -70,7 +76,8 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
 
   async function run(steps) {
     const dataset = await server.create({ ...PLAN, name: `Plan ${runs++}` });
-    const open = async (name, storage) => new Person(name, await server.openPage(dataset, name, { storage, keys: MONTHS }));
+    const open = async (name, storage) =>
+      new Person(name, await server.openPage(dataset, name, { storage, keys: MONTHS }));
     const people = [await open("ann", false), await open("bob", true)];
     const database = new Map(CELLS.map(({ id }) => [id, null]));
     const everStored = new Map(CELLS.map(({ id }) => [id, new Set([null])]));
@@ -85,7 +92,9 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
         for (const name of FIELDS) {
           const [id, value] = [`${values.Month} ${name}`, op === "delete" ? null : values[name]];
           if (value === database.get(id)) continue;
-          expect(person.mayReplace.get(id), `${username} replaced a value unseen`).toContain(database.get(id));
+          expect(person.mayReplace.get(id), `${username} replaced a value unseen`).toContain(
+            database.get(id),
+          );
           expect(person.toldNotStored, `${username} was told that this is not stored`).not.toContain(value);
           database.set(id, value);
           everStored.get(id).add(value);
@@ -111,15 +120,20 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
       met.add(status);
       if (status === "failed" || status === "obstacles") expect(written).toBe(0);
       if (status === "failed" && !wasUnanswered)
-        for (const [id, value] of onScreen) if (!everStored.get(id).has(value)) person.toldNotStored.add(value);
+        for (const [id, value] of onScreen)
+          if (!everStored.get(id).has(value)) person.toldNotStored.add(value);
       if (status !== "saved" && status !== "nothing-to-save") return;
       // A save that arrived earlier may have been followed by a colleague's.
       for (const [id, value] of onScreen)
-        expect(wasUnanswered ? everStored.get(id) : [database.get(id)], `${id} was called saved`).toContain(value);
+        expect(wasUnanswered ? everStored.get(id) : [database.get(id)], `${id} was called saved`).toContain(
+          value,
+        );
     }
 
     async function discard(person, cells, addresses) {
-      const typed = cells.filter((cell) => person.isEdited(cell)).map((cell) => [cell.id, person.page.shown(cell.month, cell.field)]);
+      const typed = cells
+        .filter((cell) => person.isEdited(cell))
+        .map((cell) => [cell.id, person.page.shown(cell.month, cell.field)]);
       const before = new Map(database);
       const sentBefore = person.page.session.draft.saveKey !== undefined;
       const { status, savedEarlier } = await person.page.session.discard(addresses);
@@ -142,7 +156,11 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
         person.type(step.cell, { new: nextValue++, same: shown, empty: null }[step.what]);
       } else if (step.do === "save") {
         page.fateOf = (request) =>
-          /POST .*\/changes$/.test(request) ? step.fate : /settle$/.test(request) && !step.settles ? "dropped" : "delivered";
+          /POST .*\/changes$/.test(request)
+            ? step.fate
+            : /settle$/.test(request) && !step.settles
+              ? "dropped"
+              : "delivered";
         await save(person);
         if (session.draft.saveKey !== keyBefore) person.unansweredSaveArrived = step.fate === "unanswered";
       } else if (step.do === "typeDuringSave") await save(person, () => person.type(step.cell, nextValue++));
@@ -157,9 +175,14 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
         await discard(person, CELLS);
       } else if (step.do === "takeTheirs") {
         const conflicts = person.conflicts();
-        await discard(person, conflicts.map(({ cell }) => cell), conflicts.map(({ address }) => address));
+        await discard(
+          person,
+          conflicts.map(({ cell }) => cell),
+          conflicts.map(({ address }) => address),
+        );
       } else if (step.do === "keepMine") {
-        for (const { cell } of person.conflicts()) person.mayReplace.get(cell.id).add(person.storedOnScreen(cell));
+        for (const { cell } of person.conflicts())
+          person.mayReplace.get(cell.id).add(person.storedOnScreen(cell));
         session.keepMine(person.conflicts().map(({ address }) => address));
       } else if (step.do === "deliverLate") {
         for (const send of page.late.splice(0)) await send();
@@ -188,8 +211,18 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
   }
 
   const steps = fc.array(fc.tuple(fc.nat(1), action), { minLength: 30, maxLength: 60 });
-  await fc.assert(fc.asyncProperty(steps, run), { seed: Number(process.env.SEED ?? 16), numRuns: Number(process.env.RUNS ?? 40) });
+  await fc.assert(fc.asyncProperty(steps, run), {
+    seed: Number(process.env.SEED ?? 16),
+    numRuns: Number(process.env.RUNS ?? 40),
+  });
   expect([...met]).toEqual(
-    expect.arrayContaining(["saved", "obstacles", "failed", "unknown", "discard unknown", "saved before discard"]),
+    expect.arrayContaining([
+      "saved",
+      "obstacles",
+      "failed",
+      "unknown",
+      "discard unknown",
+      "saved before discard",
+    ]),
   );
 }, 120_000);

@@ -4,6 +4,7 @@ import { translator } from "./translator";
 // The build drops the sections that a page does not use, from its script and from its language files.
 export const commonText = /* @__PURE__ */ translator("common", en.common);
 export const dateRangeText = /* @__PURE__ */ translator("dateRange", en.dateRange);
+export const editingText = /* @__PURE__ */ translator("editing", en.editing);
 export const fieldNameText = /* @__PURE__ */ translator("fieldName", en.fieldName);
 export const fileRemarkText = /* @__PURE__ */ translator("fileRemark", en.fileRemark);
 export const filesText = /* @__PURE__ */ translator("files", en.files);

@@ -97,7 +97,9 @@ export class GridController {
     this.run(() => {
       // A lock may have arrived since the cell was opened. Its text is then kept, and flagged.
       const outcome = where === "cell" && address ? enterInCell(address, typed) : enter(sheet, range, typed);
-      const own = outcome.writes.find((write) => write.address.key === address?.key && write.address.field === address.field);
+      const own = outcome.writes.find(
+        (write) => write.address.key === address?.key && write.address.field === address.field,
+      );
       if (own) own.seen = seen;
       return outcome;
     });
@@ -112,7 +114,8 @@ export class GridController {
     const valueAt = ({ key, field }: Address): Value => sheet.draft.entry(key, field).value;
     const before = writes.map(({ address }) => valueAt(address));
     this.edits.write(writes);
-    for (const [index, { address }] of writes.entries()) sheet.noteWrite(address, before[index] ?? null, valueAt(address));
+    for (const [index, { address }] of writes.entries())
+      sheet.noteWrite(address, before[index] ?? null, valueAt(address));
     const flagged = writes.length > 1 ? writes.filter(({ entry }) => entry?.bad !== undefined).length : 0;
     const told = flagged > 0 ? [...warnings, t("flagged", { count: flagged })] : warnings;
     this.setNotice(told.length > 0 ? { tone: "warning", text: told.join(" ") } : undefined);

@@ -42,14 +42,21 @@ export class RecordFetcher {
   }
 
   private ask(rows: Row[], members: Heading[]): void {
-    this.request(rows.filter(({ id }) => !this.knownRows.has(id)), members);
-    this.request(rows.filter(({ id }) => this.knownRows.has(id)), members.filter(({ id }) => !this.knownMembers.has(id)));
+    this.request(
+      rows.filter(({ id }) => !this.knownRows.has(id)),
+      members,
+    );
+    this.request(
+      rows.filter(({ id }) => this.knownRows.has(id)),
+      members.filter(({ id }) => !this.knownMembers.has(id)),
+    );
   }
 
   private request(allRows: Row[], members: Heading[]): void {
     if (members.length === 0) return;
     const key = this.marks.across?.name;
-    const across = key === undefined ? undefined : { key, members: members.map(({ values }) => values[0] ?? null) };
+    const across =
+      key === undefined ? undefined : { key, members: members.map(({ values }) => values[0] ?? null) };
     const versions = this.marks.rows.length * this.marks.members.length <= SMALL_GRID_PLACES;
     const step = Math.floor(PLACES_A_REQUEST / members.length);
     for (let start = 0; start < allRows.length; start += step) {
@@ -57,7 +64,10 @@ export class RecordFetcher {
       this.requests = this.requests.then(async () => {
         if (this.signal.aborted) return;
         const keys = rows.flatMap((row) => members.map((member) => recordKey(row, member)));
-        await this.session.loader.readGrid({ rows: rows.map(({ values }) => values), across, versions }, keys);
+        await this.session.loader.readGrid(
+          { rows: rows.map(({ values }) => values), across, versions },
+          keys,
+        );
       });
     }
     // A failure is reported by `finished`, which may be called much later.

@@ -17,7 +17,9 @@ export type Listed = "obstacles" | "conflicts" | undefined;
 /** Shows the sheet's marks as a grid of the session's records. */
 export class TableEditor extends EditingPage<TableSettings> {
   readonly grid: GridController = new GridController((notice) => this.state.setState({ notice }));
-  readonly review: StoreApi<{ listed: Listed }> = createStore<{ listed: Listed }>(() => ({ listed: undefined }));
+  readonly review: StoreApi<{ listed: Listed }> = createStore<{ listed: Listed }>(() => ({
+    listed: undefined,
+  }));
   /** Those on screen. */
   private marks: Marks | undefined;
   /** Those whose records are all in the session, and current. */
@@ -39,7 +41,11 @@ export class TableEditor extends EditingPage<TableSettings> {
   });
 
   constructor(settings: TableSettings) {
-    super(settings, "table", settings.rows === "selection" ? ["filter", "data", "selection"] : ["filter", "data"]);
+    super(
+      settings,
+      "table",
+      settings.rows === "selection" ? ["filter", "data", "selection"] : ["filter", "data"],
+    );
   }
 
   async save(): Promise<void> {
@@ -48,7 +54,8 @@ export class TableEditor extends EditingPage<TableSettings> {
     const outcome = await this.inSession((session) => session.save(SAVE_RULES));
     if (!outcome) return;
     this.reportSave(outcome, () => t("saved"));
-    const heldUp = outcome.status === "obstacles" || (outcome.status === "failed" && this.obstacles().length > 0);
+    const heldUp =
+      outcome.status === "obstacles" || (outcome.status === "failed" && this.obstacles().length > 0);
     this.review.setState({ listed: heldUp ? "obstacles" : undefined });
     if (heldUp) this.showNeededFields();
     else this.listConflicts(undefined);
@@ -133,8 +140,12 @@ export class TableEditor extends EditingPage<TableSettings> {
 
   private redraw(): void {
     const { session, dataset } = this.state.getState();
-    if (!session || !dataset || !this.marks) return this.grid.show(undefined, undefined);
-    const layout = buildLayout(dataset, { ...this.settings, hiddenFieldIds: this.hiddenFieldIds() }, this.marks);
+    if (!session || !dataset || !this.marks) { this.grid.show(undefined, undefined); return; }
+    const layout = buildLayout(
+      dataset,
+      { ...this.settings, hiddenFieldIds: this.hiddenFieldIds() },
+      this.marks,
+    );
     this.grid.show(new Sheet(layout, session.draft, readOnlyOf(dataset)), session);
   }
 
@@ -145,7 +156,9 @@ export class TableEditor extends EditingPage<TableSettings> {
 
   private showNeededFields(): void {
     const hidden = this.hiddenFieldIds();
-    const needed = [...new Set(this.obstacles().map(({ field }) => field.id))].filter((id) => hidden.includes(id));
+    const needed = [...new Set(this.obstacles().map(({ field }) => field.id))].filter((id) =>
+      hidden.includes(id),
+    );
     if (needed.length === 0) return;
     this.neededFieldIds.push(...needed);
     this.redraw();

@@ -15,7 +15,15 @@ import { useViewport, viewportOf } from "./use-viewport";
 import { useWidths } from "./use-widths";
 
 /** Draws only the cells in view, so that its cost does not grow with the sheet. */
-export function Grid({ grid, sheet, label }: { grid: GridController; sheet: Sheet; label: string }): ReactElement {
+export function Grid({
+  grid,
+  sheet,
+  label,
+}: {
+  grid: GridController;
+  sheet: Sheet;
+  label: string;
+}): ReactElement {
   const { cursor, moves, revision } = useStore(grid.state);
   const box = useRef<HTMLDivElement>(null);
   const input = useRef<HTMLTextAreaElement>(null);

@@ -15,7 +15,12 @@ function hit(target: EventTarget | null): Partial<Position> | undefined {
 }
 
 /** Selects the cell, row or column under a press, and extends the selection until the button is released. */
-export function selectByMouse(event: MouseEvent, grid: GridController, box: HTMLElement, geometry: Geometry): boolean {
+export function selectByMouse(
+  event: MouseEvent,
+  grid: GridController,
+  box: HTMLElement,
+  geometry: Geometry,
+): boolean {
   const pressed = hit(event.target);
   const { sheet, cursor } = grid.state.getState();
   if (!pressed || !sheet) return false;

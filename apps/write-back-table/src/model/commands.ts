@@ -1,12 +1,12 @@
 import type { Field } from "@trexkit/contract";
 import { formatNumber, parseNumber } from "@trexkit/dataset";
+import { type Entry, readEntry, type Write } from "@trexkit/editing";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText } from "@trexkit/write-back-ui";
 import { t } from "../texts";
 import { fromDigits, isNumeric, scaleOf, spread, sum, toDigits } from "./amount";
 import { Assumed } from "./assumed";
 import type { Block } from "./clipboard";
-import { type Entry, readEntry, type Write } from "@trexkit/editing";
 import { seriesOf } from "./layout";
 import { type Position, positionsIn, type Range, span } from "./range";
 import type { Address, Sheet } from "./sheet";
@@ -55,7 +55,10 @@ function completed(field: Field, text: string): string {
 }
 
 export function enterInCell(address: Address, text: string): Outcome {
-  return { writes: [{ address, entry: readEntry(address.field, completed(address.field, text)) }], warnings: [] };
+  return {
+    writes: [{ address, entry: readEntry(address.field, completed(address.field, text)) }],
+    warnings: [],
+  };
 }
 
 /** Puts typed text in every cell of the range, or spreads it when the range is one total. */
@@ -101,7 +104,10 @@ function spreadTotal(sheet: Sheet, at: Position, text: string): Outcome {
   const writes = open.map(({ address, amount }, index) => {
     const share = shares[index] ?? amount;
     const { key, field } = address;
-    const entry = share === amount ? sheet.draft.entry(key, field) : readEntry(field, formatNumber(toDigits(share), locale));
+    const entry =
+      share === amount
+        ? sheet.draft.entry(key, field)
+        : readEntry(field, formatNumber(toDigits(share), locale));
     return { address, entry };
   });
   return { writes: [...writes, ...others], warnings: [] };

@@ -89,7 +89,11 @@ export class Marks {
     this.acrossAt = dataset.keys.findIndex(({ id }) => id === settings.acrossKeyId);
     this.across = dataset.keys[this.acrossAt];
     if (settings.acrossKeyId !== "" && !this.across)
-      throw new TableauFailure("missing-field", "The key across is not in the dataset.", settings.acrossKeyId);
+      throw new TableauFailure(
+        "missing-field",
+        "The key across is not in the dataset.",
+        settings.acrossKeyId,
+      );
     if (!this.across) this.members.push({ id: "", values: [], labels: [] });
     this.measures = settings.measures.map((field, at) => ({
       id: `measure ${at}`,
@@ -103,13 +107,19 @@ export class Marks {
   addPage(page: Table): void {
     if (page.rows.length === 0) return;
     requireFields(page.columns, [...this.mapped.map(({ field }) => field), ...this.settings.measures]);
-    this.add(page, this.measures.map(({ values }) => values));
+    this.add(
+      page,
+      this.measures.map(({ values }) => values),
+    );
   }
 
   /** The selected marks. A dual axis gives a table for each axis, which may lack the other's measure. */
   addSelection(tables: readonly Table[]): void {
     const filled = tables.filter(({ rows }) => rows.length > 0);
-    requireFields(filled.flatMap(({ columns }) => columns), this.mapped.map(({ field }) => field));
+    requireFields(
+      filled.flatMap(({ columns }) => columns),
+      this.mapped.map(({ field }) => field),
+    );
     for (const table of filled) {
       const found = this.measures.map(() => new Map<string, MarkValue[]>());
       this.add(table, found);
@@ -124,7 +134,8 @@ export class Marks {
     const keyPlaces = this.mapped.map(({ field }) => indexOfField(columns, field));
     const measurePlaces = settings.measures.map((saved, at) => {
       const field = findField(columns, saved);
-      if (field) Object.assign(this.measures[at] ?? {}, { name: readableName(field), additive: isAdditive(field) });
+      if (field)
+        Object.assign(this.measures[at] ?? {}, { name: readableName(field), additive: isAdditive(field) });
       return indexOfField(columns, saved);
     });
     const down = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => at !== acrossAt);

@@ -1,10 +1,17 @@
 import type { Field, Value, Values } from "@trexkit/contract";
 import { formatEntry, formatNumber, parseNumber } from "@trexkit/dataset";
+import {
+  type CellAddress,
+  type Draft,
+  type Entry,
+  keyList,
+  keyValues,
+  type SaveRules,
+} from "@trexkit/editing";
 import { currentLocale } from "@trexkit/ui/core";
 import { valueText } from "@trexkit/write-back-ui";
 import { t } from "../texts";
 import { amountOf, round, SCALE, scaleOf, sum, toDigits } from "./amount";
-import { type CellAddress, type Draft, type Entry, keyList, keyValues, type SaveRules } from "@trexkit/editing";
 import { addsUp, type Column, type Layout, seriesOf } from "./layout";
 import { headingIds, type Measure, recordKey } from "./marks";
 import { type Position, span } from "./range";
@@ -150,7 +157,8 @@ export class Sheet {
       const row = this.rowIndexes.get(rowId);
       if (row === undefined) continue;
       this.touch(row);
-      for (const { id } of this.layout.dataset.fields) this.columnSums.delete(this.columnIndexes.get(`${memberId} ${id}`) ?? -1);
+      for (const { id } of this.layout.dataset.fields)
+        this.columnSums.delete(this.columnIndexes.get(`${memberId} ${id}`) ?? -1);
     }
   }
 

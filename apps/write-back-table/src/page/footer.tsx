@@ -1,7 +1,7 @@
 import type { EditingSession } from "@trexkit/editing";
 import { Button, Notice } from "@trexkit/ui";
-import { editingText, SessionNotes } from "@trexkit/write-back-ui";
-import { commonText } from "@trexkit/ui/core";
+import { commonText, editingText } from "@trexkit/ui/core";
+import { SessionNotes } from "@trexkit/write-back-ui";
 import { type ReactElement, useMemo } from "react";
 import { useStore } from "zustand";
 import type { TableEditor } from "../editing/table-editor";
@@ -14,15 +14,25 @@ import { Review } from "./review";
 /** The edits whose cells a filter or a selection has taken out of view. */
 function editsNotShown(sheet: Sheet): (readonly [key: string, fieldId: string])[] {
   const { draft, layout } = sheet;
-  return draft.edits.keys().flatMap((key) =>
-    layout.dataset.fields
-      .filter((field) => draft.edit(key, field) && !sheet.locate({ key, field }))
-      .map((field) => [key, field.id] as const),
-  );
+  return draft.edits
+    .keys()
+    .flatMap((key) =>
+      layout.dataset.fields
+        .filter((field) => draft.edit(key, field) && !sheet.locate({ key, field }))
+        .map((field) => [key, field.id] as const),
+    );
 }
 
 /** Under the grid, so that no message moves the cell that is being typed in. */
-export function Footer({ editor, session, sheet }: { editor: TableEditor; session: EditingSession; sheet: Sheet }): ReactElement {
+export function Footer({
+  editor,
+  session,
+  sheet,
+}: {
+  editor: TableEditor;
+  session: EditingSession;
+  sheet: Sheet;
+}): ReactElement {
   const { grid } = editor;
   const { cursor } = useStore(grid.state);
   const notice = useStore(editor.state, (state) => state.notice);
@@ -63,7 +73,11 @@ export function Footer({ editor, session, sheet }: { editor: TableEditor; sessio
           <Button variant="link" disabled={!history.canRedo} onClick={inGrid(() => grid.redo())}>
             {t("redo")}
           </Button>
-          <Button variant="link" disabled={draft.size === 0 || saving} onClick={inGrid(() => void editor.discard())}>
+          <Button
+            variant="link"
+            disabled={draft.size === 0 || saving}
+            onClick={inGrid(() => void editor.discard())}
+          >
             {editingText("discard")}
           </Button>
           <Button variant="primary" busy={saving} onClick={inGrid(() => void editor.save())}>

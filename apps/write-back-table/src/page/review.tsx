@@ -1,8 +1,8 @@
 import { type EditingSession, findObstacles, keyValues, type Obstacle } from "@trexkit/editing";
+import { editingText } from "@trexkit/ui/core";
 import {
   ConflictList,
   cellProblemText,
-  editingText,
   mineText,
   type ReviewLine,
   ReviewList,
@@ -56,7 +56,9 @@ export function Review({ editor, session, sheet, listed }: ReviewProps): ReactEl
 
   function discard(cells: readonly Obstacle[]): void {
     // An empty required cell has nothing to discard but the rest of its record.
-    void editor.discard(cells.flatMap((cell) => (draft.edit(cell.key, cell.field) ? [cell] : session.cellsOf([cell.key]))));
+    void editor.discard(
+      cells.flatMap((cell) => (draft.edit(cell.key, cell.field) ? [cell] : session.cellsOf([cell.key]))),
+    );
     focusGrid();
   }
 

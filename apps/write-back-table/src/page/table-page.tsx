@@ -1,12 +1,6 @@
 import type { Dataset } from "@trexkit/contract";
 import { Face, Loading, Notice } from "@trexkit/ui";
-import {
-  Account,
-  BeforeDataset,
-  explainServerError,
-  FailureNotice,
-  SignIn,
-} from "@trexkit/write-back-ui";
+import { Account, BeforeDataset, explainServerError, FailureNotice, SignIn } from "@trexkit/write-back-ui";
 import { type ReactElement, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import type { TableEditor } from "../editing/table-editor";
@@ -54,9 +48,7 @@ function Body({ editor, dataset }: { editor: TableEditor; dataset: Dataset }): R
         <>
           {explanation && <FailureNotice explanation={explanation} onRetry={retry} />}
           {unusable > 0 && <Notice tone="warning">{t("unusable", { count: unusable })}</Notice>}
-          {sheet.readOnly.grid !== undefined && (
-            <Notice tone="info">{sheet.readOnly.grid}</Notice>
-          )}
+          {sheet.readOnly.grid !== undefined && <Notice tone="info">{sheet.readOnly.grid}</Notice>}
           <Rows editor={editor} sheet={sheet} title={title} />
           <Footer editor={editor} session={session} sheet={sheet} />
         </>

@@ -65,7 +65,11 @@ export interface SummaryOptions {
 }
 
 /** All of a sheet's summary data, whatever is selected, in the order that Tableau gives it, a page at a time. */
-export function readSummaryPages(sheet: string, onPage: (page: Table) => void, options: SummaryOptions = {}): Promise<void> {
+export function readSummaryPages(
+  sheet: string,
+  onPage: (page: Table) => void,
+  options: SummaryOptions = {},
+): Promise<void> {
   const { rowLimit = DEFAULT_ROW_LIMIT, signal, applyWorksheetFormatting } = options;
   return enqueueRead(() =>
     callTableau(async () => {
@@ -80,7 +84,7 @@ export function readSummaryPages(sheet: string, onPage: (page: Table) => void, o
           throw new TableauFailure("too-many-rows", message, String(rowLimit));
         }
         for (let page = 0; page < reader.pageCount && !signal?.aborted; page++)
- onPage(toTable(await reader.getPageAsync(page)));
+          onPage(toTable(await reader.getPageAsync(page)));
       } finally {
         // A failed release must hide neither the rows nor the error that came first.
         await reader.releaseAsync().catch(() => undefined);

@@ -271,7 +271,10 @@ export class EditingSession {
   private loaded(keys: string[]): void {
     if (keys.length > 0) {
       const { edits, expected } = this.draft;
-      this.changed(keys, keys.some((key) => edits.hasKey(key) || expected.hasKey(key)));
+      this.changed(
+        keys,
+        keys.some((key) => edits.hasKey(key) || expected.hasKey(key)),
+      );
       this.emit({ type: "outside-change" });
     }
     void this.watch.update();

@@ -1,8 +1,8 @@
 import type { Field } from "@trexkit/contract";
 import type { CellAddress, CellProblem, Draft, Entry } from "@trexkit/editing";
+import { editingText as t } from "@trexkit/ui/core";
 import { readOnlyText } from "../server/read-only-text";
 import { authorshipText, problemText, valueText } from "../values/value-text";
-import { t } from "./texts";
 
 export function cellProblemText(field: Field, problem: CellProblem): string {
   if (problem.code === "refused") return problem.message;

@@ -18,14 +18,13 @@ import {
   type SessionEvent,
 } from "@trexkit/editing";
 import type { Tone } from "@trexkit/ui";
-import { explanationText } from "@trexkit/ui/core";
+import { explanationText, editingText as t } from "@trexkit/ui/core";
 import { createStore, type StoreApi } from "zustand";
 import type { DatasetLink } from "../server/link";
-import { mapKeys } from "../sheet/marks";
 import { explainServerError } from "../server/server-errors";
+import { mapKeys } from "../sheet/marks";
 import { PacedRefresh } from "./paced-refresh";
 import { refreshAfterWrite } from "./refresh";
-import { t } from "./texts";
 
 export interface PageState {
   /** Of whoever signed in last. */
@@ -89,7 +88,8 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
     const { sheet, datasetId } = this.settings;
     const stops = [() => this.follow(undefined), () => this.refresh.stop()];
     try {
-      for (const event of this.sheetEvents) stops.push(onSheetEvent(sheet, event, () => this.readSheetIfReady(event)));
+      for (const event of this.sheetEvents)
+        stops.push(onSheetEvent(sheet, event, () => this.readSheetIfReady(event)));
       this.readSheetColumns();
       const place = { datasetId, zone: `${this.app} ${zoneIdentity()}` };
       stops.unshift(
@@ -141,7 +141,9 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
   }
 
   /** Undefined when somebody else has signed in meanwhile, who must not hear of it. */
-  protected async inSession<Result>(work: (session: EditingSession) => Promise<Result>): Promise<Result | undefined> {
+  protected async inSession<Result>(
+    work: (session: EditingSession) => Promise<Result>,
+  ): Promise<Result | undefined> {
     const { session, dataset } = this.state.getState();
     if (!session || !dataset) return undefined;
     const result = await work(session);
@@ -152,7 +154,8 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
   protected async discardCells(cells?: readonly CellAddress[]): Promise<boolean> {
     const outcome = await this.inSession((session) => session.discard(cells));
     if (!outcome) return false;
-    if (outcome.status === "unknown") this.tell("error", `${t("notDiscarded")} ${this.explain(outcome.error)}`);
+    if (outcome.status === "unknown")
+      this.tell("error", `${t("notDiscarded")} ${this.explain(outcome.error)}`);
     else if (outcome.savedEarlier) this.announce(t("savedBeforeDiscard"), "warning");
     else this.clearNotice();
     return outcome.status === "discarded" && !outcome.savedEarlier;
@@ -160,22 +163,16 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
 
   /** `saved` is the page's own word for success. Obstacles are left for the page to show. */
   protected reportSave(outcome: SaveOutcome, saved: (records: number) => string): void {
-    switch (outcome.status) {
-      case "saved":
-        return this.announce(saved(outcome.records));
-      case "nothing-to-save":
-        return this.tell("info", t("nothingToSave"));
-      case "obstacles":
-        return this.clearNotice();
-      case "too-many":
-        return this.tell("error", `${t("notSaved")} ${t("tooManyChanges", { limit: LIMITS.changesPerBatch })}`);
-      case "added-earlier":
-        return this.announce(t("addedEarlier"), "warning");
-      case "failed":
-        return outcome.flagged ? this.clearNotice() : this.tell("error", `${t("notSaved")} ${this.explain(outcome.error)}`);
-      case "unknown":
-        return this.tell("error", `${t("saveUnknown")} ${this.explain(outcome.error)}`);
-    }
+    const { status } = outcome;
+    if (status === "saved") this.announce(saved(outcome.records));
+    else if (status === "nothing-to-save") this.tell("info", t("nothingToSave"));
+    else if (status === "added-earlier") this.announce(t("earlierSave"), "warning");
+    else if (status === "too-many")
+      this.tell("error", `${t("notSaved")} ${t("tooManyChanges", { limit: LIMITS.changesPerBatch })}`);
+    else if (status === "unknown") this.tell("error", `${t("saveUnknown")} ${this.explain(outcome.error)}`);
+    else if (status === "failed" && !outcome.flagged)
+      this.tell("error", `${t("notSaved")} ${this.explain(outcome.error)}`);
+    else this.clearNotice();
   }
 
   private follow(session: EditingSession | undefined): void {

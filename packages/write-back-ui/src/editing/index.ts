@@ -3,4 +3,3 @@ export * from "./changed-mark";
 export * from "./editing-page";
 export * from "./review-list";
 export * from "./session-notes";
-export { t as editingText } from "./texts";

@@ -1,6 +1,6 @@
 import { Button, Notice } from "@trexkit/ui";
+import { editingText as t } from "@trexkit/ui/core";
 import type { ReactElement, ReactNode } from "react";
-import { t } from "./texts";
 
 const LISTED = 50;
 
@@ -35,7 +35,13 @@ function Actions({ actions }: Pick<ReviewLine, "actions">): ReactNode {
 }
 
 /** Cells that need a decision, each with the ways to make it. */
-export function ReviewList<Item>({ tone, heading, items, line, actions }: ReviewListProps<Item>): ReactElement {
+export function ReviewList<Item>({
+  tone,
+  heading,
+  items,
+  line,
+  actions,
+}: ReviewListProps<Item>): ReactElement {
   return (
     <div className="wb-review">
       <Notice tone={tone}>
@@ -67,7 +73,12 @@ interface ConflictListProps<Item> {
 }
 
 /** Cells that the person and somebody else have both changed. */
-export function ConflictList<Item>({ conflicts, describe, onKeepMine, onTakeTheirs }: ConflictListProps<Item>): ReactElement {
+export function ConflictList<Item>({
+  conflicts,
+  describe,
+  onKeepMine,
+  onTakeTheirs,
+}: ConflictListProps<Item>): ReactElement {
   return (
     <ReviewList
       tone="warning"

@@ -28,5 +28,13 @@ export function parseLink(value: unknown): DatasetLink | undefined {
     mapped.push({ keyId: key.keyId, field });
   }
   const refreshed = Array.isArray(refreshSheets) ? refreshSheets.map(String) : [sheet];
-  return { server, site, sheet, datasetId, keys: mapped, refreshSheets: refreshed, refreshOnOthersSaves: value.refreshOnOthersSaves === true };
+  return {
+    server,
+    site,
+    sheet,
+    datasetId,
+    keys: mapped,
+    refreshSheets: refreshed,
+    refreshOnOthersSaves: value.refreshOnOthersSaves === true,
+  };
 }
