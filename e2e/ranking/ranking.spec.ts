@@ -250,7 +250,10 @@ test(
 test.describe(() => {
   test.use({ workbenchProfile: "harsh" });
 
-  test("added items stay, results are live, a ranking is withdrawn, and a refusal brings the new rights", async ({ stage, workbench }) => {
+  test("added items stay, results are live, a ranking is withdrawn, and a refusal brings the new rights", async ({
+    stage,
+    workbench,
+  }) => {
     const { frame, listed } = stage;
     const workbook = await stage.configured(regions(stage, ["A", "B", "C", "D"]));
     const vote = (Item, index) => ({ op: "insert", values: { Rank: index + 1, Item, Label: Item } });

@@ -64,7 +64,9 @@ export class WriteBackStage {
   /** Updates the stored record that has these values, as a colleague would. */
   async update(where: Values, values: Values): Promise<void> {
     const { records } = await this.api<RecordPage>("GET", `/datasets/${this.dataset.id}/records`);
-    const record = records.find((own) => Object.entries(where).every(([name, value]) => own.values[name] === value));
+    const record = records.find((own) =>
+      Object.entries(where).every(([name, value]) => own.values[name] === value),
+    );
     await this.change({ op: "update", id: record?.id, version: record?.version, values });
   }
 
@@ -75,7 +77,9 @@ export class WriteBackStage {
 
   /** The next save is stored, but its answer is lost, and the page can't ask about it until this is undone. */
   async loseNextAnswer(): Promise<() => Promise<void>> {
-    await this.workbench.page.route("**/changes", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+    await this.workbench.page.route("**/changes", (route) => route.fetch().then(() => route.abort()), {
+      times: 1,
+    });
     return this.block("**/changes/settle");
   }
 

@@ -63,7 +63,10 @@ test("what is typed stays with its mark, and a save shows its value when nothing
   expect((await stage.stored()).map(({ Amount }) => Amount)).toEqual(["3.00", "10.00"]);
 });
 
-test("a restore is no conflict with one's own text, and a locked record offers none", async ({ stage, form }) => {
+test("a restore is no conflict with one's own text, and a locked record offers none", async ({
+  stage,
+  form,
+}) => {
   await stage.view(FORECAST);
   await stage.change(insert("East", { Amount: "1" }));
   await stage.update({ Region: "East" }, { Amount: "2" });

@@ -15,11 +15,18 @@ test("colleagues' saves, locks and fields arrive while a cell is being typed in,
   await stage.enter(1, 0, "5");
   await stage.cell(0, 0).click();
   await stage.type("12");
-  await stage.change(insert("East", "January", "1"), insert("East", "March", "30"), insert("North", "January", "7"));
+  await stage.change(
+    insert("East", "January", "1"),
+    insert("East", "March", "30"),
+    insert("North", "January", "7"),
+  );
   await stage.expectRows("East|1||30|31", "North|5|||5", "West||||0", "Total|6|0|30|36");
   await expect(stage.cell(0, 2)).toHaveAttribute("title", /^Changed by ann, /);
   await expect(stage.review).toContainText("North · January · AmountYours: 5Theirs: 7");
-  await stage.api("POST", `/datasets/${stage.dataset.id}/locks`, { reason: "Closed", where: [{ key: "Region", in: ["West"] }] });
+  await stage.api("POST", `/datasets/${stage.dataset.id}/locks`, {
+    reason: "Closed",
+    where: [{ key: "Region", in: ["West"] }],
+  });
   await expect(stage.cell(2, 1)).toHaveAttribute("aria-readonly", "true");
   await stage.type("3\n");
   await expect(stage.review).toContainText("East · January · AmountYours: 123Theirs: 1");
@@ -49,9 +56,14 @@ test("colleagues' saves, locks and fields arrive while a cell is being typed in,
   await stage.expectAt("North · January · Budget");
 });
 
-test("a total, a paste and an undo are held up by a colleague's change that the page has not seen", async ({ stage }) => {
+test("a total, a paste and an undo are held up by a colleague's change that the page has not seen", async ({
+  stage,
+}) => {
   await stage.create(PLAN);
-  await stage.change(insert("East", "January", "100"), ...["January", "February", "March"].map((month, at) => insert("North", month, `${at + 1}`)));
+  await stage.change(
+    insert("East", "January", "100"),
+    ...["January", "February", "March"].map((month, at) => insert("North", month, `${at + 1}`)),
+  );
   await stage.view();
   await stage.enter(2, 0, "1");
   await stage.save();
@@ -111,7 +123,9 @@ test("a hidden required field is asked for only where a new record needs it, and
     { name: "Owner", type: "text", required: true },
     { name: "Status", type: "text", required: true, default: "Open" },
   ];
-  stage.dataset = await stage.api("PATCH", `/datasets/${stage.dataset.id}`, { fields: [...stage.dataset.fields, ...required] });
+  stage.dataset = await stage.api("PATCH", `/datasets/${stage.dataset.id}`, {
+    fields: [...stage.dataset.fields, ...required],
+  });
   const hiddenFieldIds = stage.dataset.fields.slice(1).map(({ id }) => id);
   await stage.view({ sheets: [SALES] }, { hiddenFieldIds, refreshOnOthersSaves: true });
   await stage.update({ Region: "East" }, { Amount: "2" });
@@ -125,14 +139,25 @@ test("a hidden required field is asked for only where a new record needs it, and
   expect(await stage.lines()).toEqual(["East 3.00 null null", "North 4.00 Kim Open"]);
 });
 
-test("ten tables in Chromium 87 all show a colleague's save, and one of them saves", async ({ stage, workbench87, chromium87 }) => {
+test("ten tables in Chromium 87 all show a colleague's save, and one of them saves", async ({
+  stage,
+  workbench87,
+  chromium87,
+}) => {
   await stage.create(PLAN);
   const workbook = stage.workbook();
   const [sheet, table] = workbook.dashboards[0].zones;
   const names = Array.from({ length: 10 }, (_, index) => `Table ${index}`);
   workbook.dashboards[0].zones = [
     sheet,
-    ...names.map((name, index) => ({ ...table, name, x: 300 + 450 * (index % 2), y: 160 * (index >> 1), width: 450, height: 160 })),
+    ...names.map((name, index) => ({
+      ...table,
+      name,
+      x: 300 + 450 * (index % 2),
+      y: 160 * (index >> 1),
+      width: 450,
+      height: 160,
+    })),
   ];
   await workbench87.open(workbook);
   const frames = [];

@@ -140,7 +140,10 @@ export class TableEditor extends EditingPage<TableSettings> {
 
   private redraw(): void {
     const { session, dataset } = this.state.getState();
-    if (!session || !dataset || !this.marks) { this.grid.show(undefined, undefined); return; }
+    if (!session || !dataset || !this.marks) {
+      this.grid.show(undefined, undefined);
+      return;
+    }
     const layout = buildLayout(
       dataset,
       { ...this.settings, hiddenFieldIds: this.hiddenFieldIds() },
