@@ -88,9 +88,11 @@ test(
     expect(await workbench.accessibilityViolations()).toEqual([]);
 
     await server.stop();
-    await stage.submit("Your changes are kept. No answer from");
+    await stage.grip("West").press("End");
+    await stage.grip("West").press("Home");
+    await stage.submit("Not saved; your changes are kept. No answer from");
+    await expect(frame.getByText("The server has no copy")).toBeVisible();
     await server.start();
-    await expect(frame.getByText("Your save did not arrive")).toBeVisible();
     await expect(frame.getByText("The server has no copy")).toHaveCount(0);
     await workbench.reload({ mode: "viewing" });
     if (workbench.profile === "harsh") await stage.signIn();

@@ -72,7 +72,7 @@ export class WriteBackStage {
 
   /** Keeps colleagues' changes from the page, until the function that this resolves with is called. */
   holdLiveChanges(): Promise<() => Promise<void>> {
-    return this.block("**/head");
+    return this.block("**/head*");
   }
 
   /** The next save is stored, but its answer is lost, and the page can't ask about it until this is undone. */

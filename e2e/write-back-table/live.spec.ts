@@ -41,10 +41,10 @@ test("colleagues' saves, locks and fields arrive while a cell is being typed in,
       document.dispatchEvent(new Event("visibilitychange"));
     }, hidden);
   await page.clock.install();
-  await page.waitForResponse("**/head");
+  await page.waitForResponse("**/head*");
   await setHidden(true);
   const polls = [];
-  page.on("request", (request) => request.url().endsWith("/head") && polls.push(request));
+  page.on("request", (request) => request.url().includes("/head") && polls.push(request));
   await page.clock.runFor(10_000);
   await stage.api("PATCH", `/datasets/${stage.dataset.id}`, {
     fields: [{ ...stage.dataset.fields[0], name: "Budget" }],
@@ -93,7 +93,6 @@ test("without storage, unsaved cells outlast another dashboard tab and a reload,
   stage,
   server,
   workbench,
-  page,
 }) => {
   await stage.create(PLAN);
   await server.addUser("bob", { password: PASSWORD });
@@ -104,8 +103,8 @@ test("without storage, unsaved cells outlast another dashboard tab and a reload,
   await stage.signIn();
   await stage.enter(0, 0, "1\noops");
   await stage.type("3");
-  await page.getByRole("tab", { name: "Other" }).click();
-  await page.getByRole("tab", { name: "Plan" }).click();
+  await workbench.showDashboard("Other");
+  await workbench.showDashboard("Plan");
   await stage.signIn(stage.frame, "bob");
   await stage.expectRows("East||||0", "North||||0", "West||||0", "Total|0|0|0|0");
   await workbench.reload();
@@ -161,14 +160,11 @@ test("ten tables in Chromium 87 all show a colleague's save, and one of them sav
   ];
   await workbench87.open(workbook);
   const frames = [];
-  for (const name of names) {
-    const frame = await workbench87.extension(name);
-    await frame.fill({ label: "User name" }, "ann");
-    await frame.fill({ label: "Password" }, PASSWORD);
-    await chromium87.press("Enter");
-    await frame.waitForText("January");
-    frames.push(frame);
-  }
+  for (const name of names) frames.push(await workbench87.extension(name));
+  await frames[0].fill({ label: "User name" }, "ann");
+  await frames[0].fill({ label: "Password" }, PASSWORD);
+  await chromium87.press("Enter");
+  for (const frame of frames) await frame.waitForText("January");
   await stage.change(insert("East", "March", "4321"));
   for (const frame of frames) await frame.waitForText("4,321");
   await frames[0].fill({ label: "East · January · Amount" }, "7");

@@ -20,6 +20,7 @@ export class DatasetWatch {
   /** Of the server's dataset, and of the one last read. */
   private stamp: string | undefined;
   private readStamp: string | undefined;
+  private readAside = false;
   private updating = false;
 
   constructor(private readonly context: WatchContext) {}
@@ -32,6 +33,8 @@ export class DatasetWatch {
         lastFailure = undefined;
         loader.noteHead(seq);
         this.stamp = stamp;
+        if (this.readAside) this.readStamp = undefined;
+        this.readAside = false;
         if (!this.isBehind) this.context.onLive(true);
         void this.update();
       },
@@ -50,6 +53,11 @@ export class DatasetWatch {
     this.stopWatching?.();
     this.stopWatching = undefined;
     clearTimeout(this.timer);
+  }
+
+  /** The dataset was read for another reason, at an unknown stamp. So the next head proves nothing about it. */
+  noteRead(): void {
+    this.readAside = true;
   }
 
   /** Does nothing unless something is known to have changed. */

@@ -108,7 +108,7 @@ export class EditingSession {
       client: connection.client,
       datasetId,
       loader: this.loader,
-      readDataset: () => this.readDataset(),
+      readDataset: () => this.fetchDataset(),
       onLive: (live) => this.state.setState({ live }),
     });
   }
@@ -143,16 +143,8 @@ export class EditingSession {
 
   /** Reads the definition, rights and locks; the first time, also the kept draft. Resolves with whether it could. */
   readDataset(): Promise<boolean> {
-    return this.inTurnToRead(async () => {
-      try {
-        await this.adopt(await this.call((client) => client.getDataset(this.datasetId)));
-        return true;
-      } catch (failure) {
-        const lostAccess = isRefusal(failure) && [403, 404].includes(failure.status);
-        this.state.setState(lostAccess ? { failure, dataset: undefined } : { failure });
-        return false;
-      }
-    });
+    this.watch.noteRead();
+    return this.fetchDataset();
   }
 
   /** Makes the writes as one step to undo. */
@@ -239,6 +231,19 @@ export class EditingSession {
       if (saved === undefined) this.settleLater();
       else this.emit({ type: "settled", saved });
     }, SETTLE_AGAIN_MS);
+  }
+
+  private fetchDataset(): Promise<boolean> {
+    return this.inTurnToRead(async () => {
+      try {
+        await this.adopt(await this.call((client) => client.getDataset(this.datasetId)));
+        return true;
+      } catch (failure) {
+        const lostAccess = isRefusal(failure) && [403, 404].includes(failure.status);
+        this.state.setState(lostAccess ? { failure, dataset: undefined } : { failure });
+        return false;
+      }
+    });
   }
 
   private async adopt(dataset: Dataset): Promise<void> {
