@@ -25,4 +25,7 @@ test("a paste follows the clipboard's HTML table, and names a guessed century", 
     "“2/20/49” was read as Feb 20, 2049. “7/16/68” was read as Jul 16, 1968. If a century is wrong",
   );
   await stage.expectRows('East|"big|02/20/2049', 'North|pipe 2"|07/16/1968', "West|in\nstock|");
+
+  await stage.enter(2, 1, "Mar-27");
+  await expect(stage.notice).toContainText("“Mar-27” was read as Mar 1, 2027.");
 });

@@ -1,4 +1,4 @@
-import { isNumeric } from "../model/amount";
+import { isNumeric } from "@trexkit/dataset";
 import { type Column, type Layout, seriesOf } from "../model/layout";
 import { type Position, span } from "../model/range";
 import type { Sheet } from "../model/sheet";
@@ -22,7 +22,7 @@ export function hasTwoHeaderRows({ across, members, columns }: Layout): boolean 
 }
 
 export function isFigure(column: Column): boolean {
-  return column.kind !== "entry" || isNumeric(column.field);
+  return column.kind !== "entry" || isNumeric(column.field.type);
 }
 
 function widthFor(texts: readonly string[], least: number, most: number): number {

@@ -1,5 +1,5 @@
 import type { FieldDefinition, Value } from "@trexkit/contract";
-import { type Digits, decimalShape, isNumeric as isNumericType, readDigits } from "@trexkit/dataset";
+import { type Digits, decimalShape, readDigits } from "@trexkit/dataset";
 
 /** Totals are whole numbers of 10^-18, the finest step of a decimal field, so adding never rounds. */
 export const SCALE = 18;
@@ -8,10 +8,6 @@ const STEPS = Array.from({ length: SCALE + 1 }, (_, decimals) => BigInt(`1${"0".
 
 function stepOf(decimals: number): bigint {
   return STEPS[decimals] ?? 1n;
-}
-
-export function isNumeric({ type }: FieldDefinition): boolean {
-  return isNumericType(type);
 }
 
 /** How many decimals a number field can hold. */

@@ -1,10 +1,10 @@
 import type { Field } from "@trexkit/contract";
-import { formatNumber, parseNumber } from "@trexkit/dataset";
+import { formatNumber, isNumeric, parseNumber } from "@trexkit/dataset";
 import { type Entry, readEntry, type Write } from "@trexkit/editing";
 import { currentLocale } from "@trexkit/ui/core";
 import { problemText } from "@trexkit/write-back-ui";
 import { t } from "../texts";
-import { fromDigits, isNumeric, scaleOf, spread, sum, toDigits } from "./amount";
+import { fromDigits, scaleOf, spread, sum, toDigits } from "./amount";
 import { Assumed } from "./assumed";
 import type { Block } from "./clipboard";
 import { seriesOf } from "./layout";
@@ -55,9 +55,11 @@ function completed(field: Field, text: string): string {
 }
 
 export function enterInCell(address: Address, text: string): Outcome {
+  const assumed = new Assumed();
+  assumed.see(address.field, text);
   return {
     writes: [{ address, entry: readEntry(address.field, completed(address.field, text)) }],
-    warnings: [],
+    warnings: assumed.warnings(),
   };
 }
 
@@ -165,7 +167,7 @@ export function paste(sheet: Sheet, selection: Range, block: Block): Outcome {
     if (text === undefined) return undefined;
     assumed.see(field, text);
     const entry = readEntry(field, text);
-    return entry.bad !== undefined && isNumeric(field) && ACCOUNTING_ZERO.test(text)
+    return entry.bad !== undefined && isNumeric(field.type) && ACCOUNTING_ZERO.test(text)
       ? readEntry(field, "0")
       : entry;
   });

@@ -1,7 +1,7 @@
 import type { Dataset, Field, Key } from "@trexkit/contract";
+import { isNumeric } from "@trexkit/dataset";
 import { currentLocale, naturalOrder } from "@trexkit/ui/core";
 import type { Order, TableOptions } from "../settings";
-import { isNumeric } from "./amount";
 import type { Heading, Marks, Measure, Row } from "./marks";
 
 export const CELL_LIMIT = 1_000_000;
@@ -43,7 +43,7 @@ function arrange<Item extends Heading>(items: Item[], keys: readonly Key[], orde
     if (first === null || second === null) return first === null ? 1 : -1;
     const compareLabels = byLabel[at];
     if (compareLabels) return compareLabels(a.labels[at] ?? "", b.labels[at] ?? "");
-    return isNumeric(key) ? Number(first) - Number(second) : first < second ? -1 : 1;
+    return isNumeric(key.type) ? Number(first) - Number(second) : first < second ? -1 : 1;
   };
   return items.sort((a, b) => keys.reduce((found, key, at) => found || compare(a, b, key, at), 0));
 }
@@ -66,7 +66,7 @@ export function seriesOf(column: Column): Field | Measure | undefined {
 
 export function addsUp(column: Column): boolean {
   if (column.kind === "total") return true;
-  return column.kind === "entry" ? isNumeric(column.field) : column.measure.additive;
+  return column.kind === "entry" ? isNumeric(column.field.type) : column.measure.additive;
 }
 
 function totalColumns(columns: Column[], across: boolean): TotalColumn[] {
