@@ -11,6 +11,8 @@ export const CLIENTS = 50;
 export interface Rig {
   name: string;
   server: TestServer;
+  /** For a second server. */
+  databaseUrl: string;
   bare: BareDriver;
   /** Sends a request as the dataset's owner, unless the headers say otherwise, and gives the answer's bytes. */
   send(
@@ -99,8 +101,9 @@ async function withRig(
         await send("POST", changesPath(dataset), changesBody(records(start, Math.min(size - start, 50_000))));
       }
     };
-    bare = url ? barePostgres(url, CLIENTS) : bareSqlite(join(server.dataDir, "trexkit.db"));
-    await work({ name, server, bare, send, call, fill, newDataset });
+    const file = join(server.dataDir, "trexkit.db");
+    bare = url ? barePostgres(url, CLIENTS) : bareSqlite(file);
+    await work({ name, server, databaseUrl: url ?? `sqlite:${file}`, bare, send, call, fill, newDataset });
   } finally {
     agent.destroy();
     await bare?.close();

@@ -18,8 +18,8 @@ import type {
   SaveSettlement,
   Value,
 } from "@trexkit/contract";
-import { demandReach, Guard, type Need } from "../access/guard";
-import type { Catalog, DatasetEntry, Head } from "../catalog/catalog";
+import { demandReach, EVERY_RECORD, Guard, type Need, type Sight } from "../access/guard";
+import type { Catalog, DatasetEntry, DatasetState } from "../catalog/catalog";
 import type { DatasetWrite } from "../commits/dataset-write";
 import { CommitHistory, type Moment } from "../commits/history";
 import type { DatasetWriter } from "../commits/writer";
@@ -37,6 +37,7 @@ import { restoration } from "./restore";
 import type { FindListener, Save } from "./save";
 import { SaveQueue } from "./save-queue";
 import { Saver } from "./saver";
+import { feedWithin, SHORT_FEED, type ShortFeed, ShortFeeds } from "./short-feeds";
 
 /** One dataset within one commit. A query sees what has been applied. */
 export interface RecordTransaction {
@@ -46,8 +47,7 @@ export interface RecordTransaction {
   query(query: Omit<RecordQuery, keyof Moment>): Promise<RecordPage>;
 }
 
-interface OpenReading extends Reading {
-  head: Head;
+interface OpenReading extends Reading, DatasetState {
   /** Throws if what has been read so far may have come from columns of other types than the dataset's. */
   confirm(): Promise<void>;
 }
@@ -67,6 +67,7 @@ const readingIn = ({ tx, entry, source }: DatasetWrite, actor: Actor, need: Need
 export class Records {
   private readonly queue: SaveQueue;
   private readonly commits: CommitHistory;
+  private readonly shortFeeds = new ShortFeeds();
 
   constructor(
     private readonly database: Database,
@@ -192,24 +193,30 @@ export class Records {
    * What the commits after `since` did, in order. They are whole commits with up to `limit` changes, but at least one,
    * which is skipped if it has more than `most`.
    */
-  async changes(
-    actor: Actor,
-    datasetId: string,
-    { since, limit = DEFAULT_FEED_SIZE, most = Number.POSITIVE_INFINITY }: ChangesQuery,
-  ): Promise<ChangeFeed> {
-    const reading = await this.open(actor, datasetId);
+  async changes(actor: Actor, datasetId: string, query: ChangesQuery): Promise<ChangeFeed> {
+    const state = await this.stateOf(actor, datasetId);
+    const shared = this.shortFeeds.find(state, query);
+    if (shared) return feedWithin(shared, state.entry, new Guard(state.entry, actor, "read"));
+
+    const { since, limit = DEFAULT_FEED_SIZE, most = Number.POSITIVE_INFINITY } = query;
+    const reading = await this.open(actor, datasetId, { state });
     const from = await this.commits.numbered(datasetId, reading.head, since, "since");
     const commits = await this.commits.following(datasetId, from, reading.head, Math.min(limit, most));
     const { seq, lastChange } = commits.at(-1) ?? from;
-    const more = seq < reading.head.seq;
-    if (lastChange - from.lastChange > most) return { seq, more, skipped: true, pages: [] };
-    async function* pages(): AsyncGenerator<CommittedChange[]> {
-      for await (const page of readChanges(reading, from, commits)) {
+    const [count, more] = [lastChange - from.lastChange, seq < reading.head.seq];
+    if (count > most) return { seq, more, skipped: true, pages: [] };
+    async function* pagesFor(sight: Sight): AsyncGenerator<CommittedChange[]> {
+      for await (const page of readChanges({ ...reading, sight }, from, commits)) {
         await reading.confirm();
         yield page;
       }
     }
-    return { seq, more, pages: pages() };
+    // An answer without commits is not shared, so a caller who has caught up always adopts what was done by SQL.
+    if (count === 0 || count > SHORT_FEED) return { seq, more, pages: pagesFor(reading.sight) };
+    const feed: ShortFeed = { seq, more, changes: [] };
+    for await (const page of pagesFor(EVERY_RECORD)) feed.changes.push(...page);
+    this.shortFeeds.keep(reading, query, feed);
+    return feedWithin(feed, reading.entry, reading.sight);
   }
 
   history(actor: Actor, datasetId: string, recordId: string): Promise<RecordHistory> {
@@ -262,16 +269,24 @@ export class Records {
     }
   }
 
-  /** Adopts first what has been done by SQL. */
-  private async open(actor: Actor, datasetId: string, adopted = false): Promise<OpenReading> {
+  private stateOf({ site }: Actor, datasetId: string): Promise<DatasetState> {
+    return this.database.read((db) => this.catalog.state(db, site, datasetId));
+  }
+
+  /** Adopts first what has been done by SQL. `state` is one that has just been read. */
+  private async open(
+    actor: Actor,
+    datasetId: string,
+    { state, adopted = false }: { state?: DatasetState; adopted?: boolean } = {},
+  ): Promise<OpenReading> {
     const { database, catalog } = this;
-    const { entry, head } = await database.read((db) => catalog.state(db, actor.site, datasetId));
+    const { entry, head } = state ?? (await this.stateOf(actor, datasetId));
     const sight = new Guard(entry, actor, "read");
     const reader = database.readerOf(datasetScope(datasetId));
     const source = sourceOf(reader.dialect, entry);
     if (!adopted && (await source.hasOutsideChanges(reader))) {
       await this.writer.write(actor, datasetId, (write) => write.adopt());
-      return this.open(actor, datasetId, true);
+      return this.open(actor, datasetId, { adopted: true });
     }
     async function confirm(): Promise<void> {
       if (isReadAlike(entry, await database.read((db) => catalog.get(db, actor.site, datasetId)))) return;
@@ -281,6 +296,6 @@ export class Records {
         "The dataset's fields changed just now. Try again.",
       );
     }
-    return { reader, dataset: entry.dataset, source, sight, head, confirm };
+    return { reader, dataset: entry.dataset, source, sight, entry, head, confirm };
   }
 }
