@@ -120,6 +120,11 @@ test("a grid, a settlement and a draft travel through the client", async () => {
   });
   await expect(ana.queryGrid(id, { rows: [...rows, ["West"]] })).rejects.toThrow("at most 50000 places");
 
+  for (const row of ["West", [["West"]], [{}], Array(17).fill("West")])
+    await expect(ana.queryGrid(id, { rows: [["East"], row] })).rejects.toThrow(
+      "rows[1]: Give a list of up to 16",
+    );
+
   expect(await ana.settleSave(id, "stored")).toEqual({ saved: true, seq: 1 });
   expect(await ana.settleSave(id, "lost")).toEqual({ saved: false });
   await expect(ana.applyChanges(id, [insert("East")], { idempotencyKey: "lost" })).rejects.toMatchObject({

@@ -5,9 +5,12 @@ import { Value } from "./values";
 
 const tooMany = `Ask for at most ${LIMITS.placesPerGrid} places at once`;
 
+export const GridRow = z.array(Value).max(LIMITS.keys);
+export type GridRow = z.infer<typeof GridRow>;
+
 export const GridQuery = z.strictObject({
   rows: z
-    .array(z.array(Value).max(LIMITS.keys))
+    .array(GridRow)
     .max(LIMITS.placesPerGrid, tooMany)
     .describe('For each row, the values of the keys in their order, without the key that "across" names'),
   across: z

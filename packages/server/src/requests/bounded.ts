@@ -1,5 +1,5 @@
 import { LIMITS } from "@trexkit/contract";
-import { Values } from "@trexkit/contract/wire";
+import { GridRow, Values } from "@trexkit/contract/wire";
 import { z } from "zod";
 import type { Slices } from "./slices";
 
@@ -20,6 +20,14 @@ const anyValues = z.custom(
   "Give an object of values by display name",
 );
 
+const isValue = (input: unknown): boolean => input === null || typeof input !== "object";
+
+/** Checked in one step: as a list of its own, each of a grid's thousands of rows would cost more than reading its record. */
+const gridRow = z.custom(
+  (input) => Array.isArray(input) && input.length <= LIMITS.keys && input.every(isValue),
+  `Give a list of up to ${LIMITS.keys} values of keys`,
+);
+
 /** Gives the slices of the body that an input is part of, if it is large enough to be checked in slices. */
 type SlicesOf = (input: unknown) => Slices | undefined;
 
@@ -34,6 +42,7 @@ class Rebuilder {
     const { def } = schema._zod;
     const withParts = (parts: object): Schema => z.clone(schema, { ...def, ...parts });
     if (def === Values.def) return anyValues;
+    if (def === GridRow.def) return gridRow;
     if (SINGLE.has(def.type)) return schema;
     if (schema instanceof z.ZodArray) return this.list(schema, most);
     if (schema instanceof z.ZodObject) {
