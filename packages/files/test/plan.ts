@@ -1,9 +1,8 @@
-// A small plan, its table, and ways to change an export of it.
+// A small plan and its table.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { CellChange, DatasetDefinition, TableColumn, TableView, Value } from "@trexkit/contract";
 import type { Actor } from "@trexkit/store";
-import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { exportTable } from "../src";
 import { ANA, scratch, setUp } from "./support";
 
@@ -86,25 +85,6 @@ export async function setUpPlan(
       return amounts;
     },
   };
-}
-
-/** Types into the cells of an export. A cell that it lacks goes into a new row. */
-export function typeInto(file: Uint8Array, cells: Record<string, number | string | null>): Uint8Array {
-  const parts = unzipSync(file);
-  let xml = strFromU8(parts["xl/worksheets/sheet1.xml"]);
-  const added = new Map<string, string>();
-  for (const [place, value] of Object.entries(cells)) {
-    const content =
-      typeof value === "string" ? ` t="inlineStr"><is><t>${value}</t></is>` : `><v>${value ?? ""}</v>`;
-    const cell = `<c r="${place}"${content}</c>`;
-    const old = new RegExp(`<c r="${place}"[^>]*?(?:/>|>.*?</c>)`);
-    const row = place.replace(/\D/g, "");
-    if (old.test(xml)) xml = xml.replace(old, cell);
-    else added.set(row, (added.get(row) ?? "") + cell);
-  }
-  const rows = Array.from(added, ([row, own]) => `<row r="${row}">${own}</row>`).join("");
-  parts["xl/worksheets/sheet1.xml"] = strToU8(xml.replace("</sheetData>", `${rows}</sheetData>`));
-  return zipSync(parts);
 }
 
 export const lines = (cells: CellChange[]) =>

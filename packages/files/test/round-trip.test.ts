@@ -7,8 +7,9 @@ import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { readSheet } from "read-excel-file/node";
 import { expect, test, vi } from "vitest";
 import { mergeCell } from "../src/import/merge";
-import { AMOUNT, BO, FEB, heading, JAN, lines, MAR, setUpPlan, typeInto } from "./plan";
+import { AMOUNT, BO, FEB, heading, JAN, lines, MAR, setUpPlan } from "./plan";
 import { ANA, scratch } from "./support";
+import { typeInto } from "./type-into";
 
 const NOTE = { name: "Note", type: "text" } as const;
 const MIA = { ...ANA, username: "mia", role: "member" } as const;
@@ -219,6 +220,21 @@ test("labels that repeat, or that read as a total or as another value, come back
   ]);
 });
 
+test("a table with a column for each field comes back too, even if a field is called Total", async () => {
+  const plan = await setUpPlan({ fields: [AMOUNT, { ...AMOUNT, name: "Total" }] });
+  const file = await plan.exported({
+    acrossKeyId: undefined,
+    rows: [JAN, FEB].map((month) => ({ values: ["Rope", month], labels: ["Rope", `Month ${month[6]}`] })),
+    members: [{ values: [], labels: [] }],
+    columns: [
+      ...plan.dataset.fields.map(({ id }) => ({ kind: "entry" as const, member: 0, fieldId: id })),
+      { kind: "total", parts: [0, 1] },
+    ],
+  });
+  const report = await plan.load(typeInto(file, { D3: 5 }));
+  expect([lines(report.changes), report.remarks]).toEqual([[`D3 Rope ${FEB}: null > 5.00`], []]);
+});
+
 test("fields are followed through renames, and a removed one's figures land nowhere", async () => {
   const plan = await setUpPlan({ fields: [AMOUNT, { ...AMOUNT, name: "Cost" }] });
   const [wide, long] = [
@@ -258,7 +274,7 @@ test("an export from another dataset, another history or with its sheet altered 
   expect([foreign.origin, lines(foreign.changes), codes(foreign)]).toEqual([
     undefined,
     [`B4 Rope ${JAN}: 300.00 > 30.00`],
-    ["other-dataset", "typed-totals", "empty-cells"],
+    ["other-dataset", "empty-cells"],
   ]);
 
   const parts = unzipSync(file);

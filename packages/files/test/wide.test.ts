@@ -122,6 +122,11 @@ test("a table lends its labels and its year, and an empty cell in one's own file
   expect(report.remarks).toContainEqual({ code: "empty-cells", count: 1 });
 });
 
+test("a file that spells a new key in two ways is warned of", async () => {
+  const { unmatched } = await (await setUp(PLAN)).load(`Product,${JAN}\nTent,1\nTENT.,2\nStove,3`);
+  expect(unmatched).toEqual([{ row: 3, column: "A", keys: { Product: "TENT." }, suggestion: "Tent" }]);
+});
+
 test("new records that match no cell are named with what was probably meant, and can be left out", async () => {
   const { load, table, amounts } = await setUpPlan();
   const file = `Product,Month,Amount\ntent,${JAN},1\ntent,${FEB},1\nRope,2026-02-28,2\nLamp,${JAN},3\nRope,${MAR},4`;

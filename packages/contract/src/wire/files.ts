@@ -49,7 +49,7 @@ export const ImportQuery = FileHints.extend({
   overwrite: flag.describe("Disregards the commit that an export remembers, as when restoring from it"),
   skipUnmatched: flag.describe("Leaves out the new records that the report lists as unmatched"),
   skipReadOnly: flag.describe("Leaves out the changes that a lock or the caller's rights forbid"),
-  extraBytes: wholeNumber(1, BODY_LIMITS.query)
+  extraBytes: wholeNumber(1, BODY_LIMITS.changes)
     .optional()
     .describe("The body ends in this many bytes of JSON, an ImportExtras, after the file"),
 }).describe("How to read a file, and what to make of its changes");

@@ -1,8 +1,8 @@
 import type { Dataset, Field, KeyDefinition, TableColumn, TableView } from "@trexkit/contract";
 import { decimalShape, isNumeric } from "@trexkit/dataset";
 import { badTable } from "../common/table-cells";
+import { DATE_FORMATS } from "./book-writer";
 import { DistinctTexts } from "./labels";
-import { DATE_FORMATS } from "./xlsx-book";
 import { TEXT_FORMAT } from "./xlsx-styles";
 
 type Measure = Extract<TableColumn, { kind: "measure" }>;

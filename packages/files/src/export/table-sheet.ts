@@ -1,16 +1,12 @@
 import type { TableHeading, Value } from "@trexkit/contract";
 import type { TableKeys } from "../common/table-cells";
 import { columnLetters } from "../read/cell";
+import { asNumber, type BookWriter } from "./book-writer";
 import type { SheetColumn } from "./table-columns";
-import { asNumber, type BookWriter } from "./xlsx-book";
 
 /** Excel's limit on the arguments of a function. */
 const MOST_ARGUMENTS = 255;
 const HEADER = { bold: true, locked: true, exact: true };
-
-/** It has no password, and forbids little more than typing in closed cells. */
-const PROTECTION =
-  '<sheetProtection sheet="1" formatCells="0" formatColumns="0" formatRows="0" insertColumns="0" insertRows="0" deleteColumns="0" deleteRows="0" sort="0" autoFilter="0" pivotTables="0"/>';
 
 export interface TableShape {
   keys: TableKeys;
@@ -44,7 +40,7 @@ export class TableSheet {
     );
   }
 
-  async begin(name: string): Promise<void> {
+  async begin(): Promise<void> {
     const { book, headerRows } = this;
     const { keys, rows, members, columns, totalLabel } = this.shape;
     const above = columns.map((column) =>
@@ -64,7 +60,7 @@ export class TableSheet {
         ),
       ),
     ];
-    await book.begin(name, { widths, frozenRows: headerRows, frozenColumns: keys.down.length });
+    await book.begin({ widths, frozenRows: headerRows, frozenColumns: keys.down.length });
     for (const [index, line] of lines.entries()) {
       const number = index + 1;
       const corner = keys.down.map((key, at) =>
@@ -75,7 +71,9 @@ export class TableSheet {
           HEADER,
         ),
       );
-      const names = line.map((text, at) => book.text(`${this.letters[at]}${number}`, text, HEADER));
+      const names = line.map((text, at) =>
+        book.text(`${this.letters[at]}${number}`, text, { ...HEADER, centered: true }),
+      );
       await book.add(`<row r="${number}">${corner.join("")}${names.join("")}</row>`);
     }
   }
@@ -129,8 +127,8 @@ export class TableSheet {
   }
 
   /** The filter ends above the totals, so that sorting leaves them in place. */
-  settings(): string {
-    return `${PROTECTION}<autoFilter ref="A${this.headerRows}:${this.letters.at(-1)}${this.number}"/>`;
+  get filter(): string {
+    return `A${this.headerRows}:${this.letters.at(-1)}${this.number}`;
   }
 
   /** A range where one will do, since a range outlives columns that are inserted or deleted. */

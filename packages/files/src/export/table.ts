@@ -4,12 +4,12 @@ import type { Actor, Store } from "@trexkit/store";
 import { FileError } from "../common/errors";
 import { findRecords, holdersAmong } from "../common/holders";
 import { badTable, TableKeys } from "../common/table-cells";
-import { withDistinctLabels } from "./labels";
+import { BookWriter, tooLarge } from "./book-writer";
+import { DistinctTexts, withDistinctLabels } from "./labels";
 import { startExport } from "./start";
 import { describeColumns } from "./table-columns";
 import { TableSheet } from "./table-sheet";
 import { writeInPieces } from "./whole-file";
-import { BookWriter, tooLarge } from "./xlsx-book";
 
 /** Writes a table as an xlsx file, with the values of one commit. The cells that `actor` may not change are protected. */
 export async function exportTable(
@@ -33,14 +33,15 @@ export async function exportTable(
     throw tooLarge(`The table has over ${LIMITS.tableCells} cells.`);
   const keys = TableKeys.of(dataset, asked.acrossKeyId);
   const view = keys.check(asked);
-  const totalLabel = view.totalLabel?.trim() || "Total";
+  const names = [...dataset.keys, ...dataset.fields].map(({ name }) => name);
+  const totalLabel = new DistinctTexts(names).add(view.totalLabel ?? "Total", "Σ");
   const rows = withDistinctLabels(view.rows, [totalLabel]);
   const members = withDistinctLabels(view.members, [totalLabel, ...dataset.keys.map(({ name }) => name)]);
   const columns = describeColumns(dataset, view, totalLabel);
 
   let records = 0;
   await writeInPieces(path, async (write) => {
-    const book = new BookWriter(write);
+    const book = new BookWriter(dataset.name, write);
     const sheet = new TableSheet(book, {
       keys,
       rows,
@@ -49,7 +50,7 @@ export async function exportTable(
       totalLabel,
       totalsRow: view.totalsRow,
     });
-    await sheet.begin(dataset.name);
+    await sheet.begin();
     const step = Math.ceil(LIMITS.keysPerQuery / Math.max(members.length, 1));
     for (let start = 0; start < rows.length; start += step) {
       signal?.throwIfAborted();
@@ -91,7 +92,7 @@ export async function exportTable(
       measures: distinct(columns.flatMap(({ kind, series }) => (kind === "measure" ? [series.name] : []))),
       totalLabel,
     };
-    await book.end({ ...origin, table }, sheet.settings());
+    await book.end({ ...origin, table }, { protect: true, filter: sheet.filter });
   });
   return { records };
 }

@@ -9,7 +9,7 @@ import {
 import { compareValues, isNumeric } from "@trexkit/dataset";
 import type { Actor, Moment, Store } from "@trexkit/store";
 import { badTable, keyNamed } from "../common/table-cells";
-import { tooLarge } from "./xlsx-book";
+import { tooLarge } from "./book-writer";
 
 /** Texts keep the order in which they were first saved, which is that of a calendar more often than the alphabet's is. */
 function arranged(key: Key, members: TableHeading[]): TableHeading[] {

@@ -9,6 +9,7 @@ const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relatio
 const TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
 export const SHEET_PART = "xl/worksheets/sheet1.xml";
 export const ORIGIN_PART = "xl/worksheets/sheet2.xml";
+export const WORKBOOK_PART = "xl/workbook.xml";
 export const STYLES_PART = "xl/styles.xml";
 
 const CONTENT_TYPES = [
@@ -47,19 +48,26 @@ function sheetName(name: string): string {
   return ["", "history", ORIGIN_SHEET.toLowerCase()].includes(short.toLowerCase()) ? "Records" : short;
 }
 
-export function fixedParts(name: string): Record<string, string> {
-  const sheets = [
-    `<sheet name="${escapeText(sheetName(name))}" sheetId="1" r:id="rId1"/>`,
-    `<sheet name="${ORIGIN_SHEET}" sheetId="2" state="hidden" r:id="rId2"/>`,
+export function workbookXml(name: string, filter: string | undefined): string {
+  const sheet = escapeText(sheetName(name));
+  return [
+    `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>`,
+    `<sheet name="${sheet}" sheetId="1" r:id="rId1"/>`,
+    `<sheet name="${ORIGIN_SHEET}" sheetId="2" state="hidden" r:id="rId2"/></sheets>`,
+    // Spreadsheet programs expect a filter's range under this name too.
+    filter
+      ? `<definedNames><definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'${sheet}'!${filter.replace(/[A-Z]+|\d+/g, "$$$&")}</definedName></definedNames>`
+      : "",
+    "</workbook>",
   ].join("");
-  return {
-    "[Content_Types].xml": CONTENT_TYPES,
-    "_rels/.rels": links(["officeDocument", "xl/workbook.xml"]),
-    "xl/workbook.xml": `<workbook xmlns="${MAIN}" xmlns:r="${RELATIONS}"><bookViews><workbookView/></bookViews><sheets>${sheets}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": links(
-      ["worksheet", "worksheets/sheet1.xml"],
-      ["worksheet", "worksheets/sheet2.xml"],
-      ["styles", "styles.xml"],
-    ),
-  };
 }
+
+export const FIXED_PARTS: Record<string, string> = {
+  "[Content_Types].xml": CONTENT_TYPES,
+  "_rels/.rels": links(["officeDocument", WORKBOOK_PART]),
+  "xl/_rels/workbook.xml.rels": links(
+    ["worksheet", "worksheets/sheet1.xml"],
+    ["worksheet", "worksheets/sheet2.xml"],
+    ["styles", "styles.xml"],
+  ),
+};

@@ -4,6 +4,7 @@ export interface Look {
   /** Excel's code for a number format. Default: General. */
   format?: string;
   bold?: boolean;
+  centered?: boolean;
   /** Shaded, and closed once the sheet is protected. */
   locked?: boolean;
   /** As if typed behind an apostrophe. */
@@ -39,8 +40,8 @@ export class Styles {
   }
 
   /** The number by which a cell names the look. */
-  of({ format = "General", bold = false, locked = false, exact = false }: Look): number {
-    const name = `${+bold}${+locked}${+exact}${format}`;
+  of({ format = "General", bold = false, centered = false, locked = false, exact = false }: Look): number {
+    const name = `${+bold}${+centered}${+locked}${+exact}${format}`;
     const known = this.places.get(name);
     if (known !== undefined) return known;
     const id =
@@ -49,8 +50,8 @@ export class Styles {
     this.places.set(name, this.cellFormats.length);
     this.cellFormats.push(
       `<xf numFmtId="${id}" fontId="${+bold}" fillId="${locked ? 2 : 0}" borderId="0" xfId="0"${exact ? ' quotePrefix="1"' : ""}` +
-        ` applyNumberFormat="1" applyFont="1" applyFill="1" applyProtection="1">` +
-        `<protection locked="${+locked}"/></xf>`,
+        ` applyNumberFormat="1" applyFont="1" applyFill="1" applyAlignment="1" applyProtection="1">` +
+        `${centered ? '<alignment horizontal="center"/>' : ""}<protection locked="${+locked}"/></xf>`,
     );
     return this.cellFormats.length - 1;
   }

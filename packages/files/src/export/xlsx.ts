@@ -2,18 +2,18 @@ import type { Value } from "@trexkit/contract";
 import { FILE_LIMITS } from "../common/limits";
 import { tidy } from "../common/text";
 import { columnLetters } from "../read/cell";
+import { BookWriter, DATE_FORMATS, tooLarge } from "./book-writer";
 import type { Sheet, Write } from "./sheet";
-import { BookWriter, DATE_FORMATS, tooLarge } from "./xlsx-book";
 
 const MOST_EXACT_TEXTS = 10_000;
 
 /** The long form: one row for each record. */
 export async function writeXlsx({ name, columns, scan, origin }: Sheet, write: Write): Promise<void> {
-  const book = new BookWriter(write);
+  const book = new BookWriter(name, write);
   const widths = columns.map(({ name, type }) =>
     Math.max(name.length + 2, type === "text" || type === "datetime" ? 20 : 12),
   );
-  await book.begin(name, { widths, frozenRows: 1, frozenColumns: 0 });
+  await book.begin({ widths, frozenRows: 1, frozenColumns: 0 });
   const letters = columns.map((_, index) => columnLetters(index));
   const header = columns.map(({ name }, index) =>
     book.text(`${letters[index]}1`, name, { bold: true, exact: true }),

@@ -4,13 +4,13 @@ import type { BadCell, Dataset, FileProgress, ImportReport, InputProblem } from 
 import { type Actor, type Once, type RecordTransaction, type Store, StoreError } from "@trexkit/store";
 import type { Query } from "../common/holders";
 import { Earlier } from "./earlier";
-import type { Findings } from "./findings";
 import { openForm } from "./form";
 import type { ImportOptions } from "./options";
 import { findOrigin } from "./origin";
 import { type PlannedRecord, Planner, toChange } from "./planner";
 import { type CheckedRecords, Review } from "./review";
 import { withSpool } from "./spool";
+import type { Tally } from "./tally";
 
 /** Each takes a query of its own. */
 const DELETERS_NAMED = 100;
@@ -56,17 +56,12 @@ async function identify(path: string, options: ImportOptions): Promise<Once | un
   return { idempotencyKey, request: hash.digest("hex") };
 }
 
-async function nameDeleters(
-  store: Store,
-  actor: Actor,
-  datasetId: string,
-  findings: Findings,
-): Promise<void> {
-  const { conflicts, newer } = findings.cells;
+async function nameDeleters(store: Store, actor: Actor, datasetId: string, tally: Tally): Promise<void> {
+  const { conflicts, newer } = tally.cells;
   for (const cell of [...conflicts, ...newer]
-    .filter((own) => findings.ofDeleted.has(own))
+    .filter((own) => tally.ofDeleted.has(own))
     .slice(0, DELETERS_NAMED)) {
-    const { history } = await store.records.history(actor, datasetId, findings.ofDeleted.get(cell) as string);
+    const { history } = await store.records.history(actor, datasetId, tally.ofDeleted.get(cell) as string);
     const { username = null, at = null } = history.findLast(({ action }) => action === "delete") ?? {};
     Object.assign(cell, { username, at });
   }
@@ -115,7 +110,7 @@ export async function importFile(
       if (review.isSound) await keep?.(checked);
       progress("checking", form.rows)(checked.done);
     }
-    await nameDeleters(store, actor, datasetId, review.findings);
+    for (const tally of [review.tally, review.untouched]) await nameDeleters(store, actor, datasetId, tally);
   }
   if (options.dryRun) return checkFile().then(() => review.report(checkedAt));
 

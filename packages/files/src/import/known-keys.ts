@@ -4,13 +4,15 @@ import type { Headings, TableKeys } from "../common/table-cells";
 import { tidy } from "../common/text";
 import { looseName } from "../read/header";
 
+/** Keeps the memory flat for a file whose every row has a key of its own. */
+const MOST_LEARNT = 10_000;
 const FIRST_OF_MONTH = /^\d{4}-\d\d-01(?:T00:00:00)?$/;
 
-/** What is left of a text when letter case, spacing and accents don't count. */
+/** What is left of a text when letter case, spacing, accents and a last full stop don't count. */
 const loose = (text: string): string =>
   looseName(text)
     .normalize("NFD")
-    .replace(/[\u0300-\u036f]/g, "");
+    .replace(/[\u0300-\u036f]|\.$/g, "");
 
 /** The values of one key that are in use, with what people see of them. */
 export class KnownValues {
@@ -51,7 +53,7 @@ export class KnownValues {
     const { type } = this.key;
     if (typeof value !== "string") return undefined;
     if (type !== "date" && type !== "datetime") return this.spellings.get(loose(value));
-    if (!this.allMonths || this.values.size === 0 || FIRST_OF_MONTH.test(value)) return undefined;
+    if (!this.allMonths || this.values.size < 2 || FIRST_OF_MONTH.test(value)) return undefined;
     return `${value.slice(0, 8)}01${type === "date" ? "" : "T00:00:00"}`;
   }
 }
@@ -94,6 +96,8 @@ export class KnownKeys {
       if (this.of(key).values.has(value)) continue;
       const suggestion = this.of(key).nearest(value);
       if (suggestion !== undefined || this.areShown) return { keys: pick([key]), suggestion };
+      // A file may disagree with itself, too.
+      if (key.type === "text" && this.of(key).values.size < MOST_LEARNT) this.of(key).add(value);
     }
     const [first] = this.tables;
     if (!first || this.tables.some(({ down, rows }) => rows.has(keyOf(down, values)))) return undefined;

@@ -14,10 +14,10 @@ import { quote } from "../common/errors";
 import { holdersAmong, keysIn } from "../common/holders";
 import { needsValue } from "./columns";
 import type { FileRecord } from "./earlier";
-import { type Findings, shortened } from "./findings";
 import type { Form } from "./form";
 import { asSaved, mergeCell, type Verdict } from "./merge";
 import type { ImportOptions } from "./options";
+import { shortened, type Tally } from "./tally";
 
 /** A change without its values, which are the file's. It writes the keys and `fields`, or else all that the file has. */
 export type PlannedChange = { fields?: string[] } & (
@@ -63,24 +63,45 @@ export class Planner {
   }
 
   /** `current` are the stored records with the same keys. */
-  plan(records: PlannedRecord[], current: readonly DatasetRecord[], findings: Findings): void {
+  plan(records: PlannedRecord[], current: readonly DatasetRecord[], tally: Tally): void {
     const { dataset, access } = this;
     const holders = holdersAmong(dataset, access.username, current);
     for (const record of records) {
       const holder = holders.size > 0 ? holders.get(keyOf(dataset.keys, record.values)) : undefined;
-      if (record.settled) findings.counts.unchanged++;
-      else record.change = this.planRecord(record, holder, findings);
+      if (record.settled) tally.counts.unchanged++;
+      else record.change = this.planRecord(record, holder, tally);
     }
+  }
+
+  /** Whether the record is as it was when the file was made, and so changes nothing whatever is saved meanwhile. */
+  isUntouched(record: FileRecord): boolean {
+    const { base, values, settled } = record;
+    if (settled) return true;
+    if (base === undefined || (base === null && !this.form.isWide)) return false;
+    return this.dataset.fields.every(
+      (field) =>
+        ownValue(values, field.name) === undefined ||
+        (this.read(values, field) === this.read(base, field) && this.choiceFor(record, field) !== "mine"),
+    );
+  }
+
+  private read(values: Values | null | undefined, field: Field): Value {
+    return this.isExport ? asSaved(field, valueIn(values, field)) : valueIn(values, field);
+  }
+
+  private choiceFor(record: FileRecord, { name }: Field): ConflictSide | undefined {
+    const { choices, form } = this;
+    return choices.size > 0 ? choices.get(`${form.columnOf(record, name)}${record.row}`) : undefined;
   }
 
   private planRecord(
     record: FileRecord,
     holder: DatasetRecord | undefined,
-    findings: Findings,
+    tally: Tally,
   ): PlannedChange | undefined {
     const { dataset, access, form, options } = this;
     const { row, values } = record;
-    const cells = this.merge(record, holder, findings);
+    const cells = this.merge(record, holder, tally);
     const written = cells.filter(({ verdict }) => verdict.write).map(({ field }) => field);
     // In the long form a row is a record, even one without values.
     const isNewRow =
@@ -91,54 +112,51 @@ export class Planner {
     // What changes nothing needs no right, so an export with closed months can come back.
     if (wanted.length > 0 || isNewRow) {
       const readOnly = whyReadOnly(access, dataset.keys, values, holder?.username);
-      if (readOnly && options.skipReadOnly) findings.readOnlyCells += wanted.length;
+      if (readOnly && options.skipReadOnly) tally.readOnlyCells += wanted.length;
       else if (readOnly) {
         const column = form.isWide ? form.columnOf(record, wanted[0]?.field.name ?? "") : undefined;
         const message = `Row ${row}${column ? `, column ${column}` : ""}: ${describeReadOnly(readOnly)}`;
-        findings.addFault({ row, column, message, readOnly });
+        tally.addFault({ row, column, message, readOnly });
       }
-      if (readOnly || (!holder && !record.base && !this.admits(record, findings))) return undefined;
+      if (readOnly || (!holder && !record.base && !this.admits(record, tally))) return undefined;
     }
-    for (const cell of cells) this.list(record, holder, cell, findings);
+    for (const cell of cells) this.list(record, holder, cell, tally);
     if (written.length === 0 && !isNewRow) {
-      if (holder && wanted.length === 0) findings.counts.unchanged++;
+      if (holder && wanted.length === 0) tally.counts.unchanged++;
       return undefined;
     }
     const change = holder ? this.alter(record, holder, written) : this.insert(record, written, isNewRow);
-    if (this.lacksValue(record, change, findings)) return undefined;
-    findings.counts[({ insert: "inserted", update: "updated", delete: "deleted" } as const)[change.op]]++;
+    if (this.lacksValue(record, change, tally)) return undefined;
+    tally.counts[({ insert: "inserted", update: "updated", delete: "deleted" } as const)[change.op]]++;
     return change;
   }
 
   /** The cells that differ from what is stored. */
-  private merge(record: FileRecord, holder: DatasetRecord | undefined, findings: Findings): MergedCell[] {
-    const { choices } = this;
+  private merge(record: FileRecord, holder: DatasetRecord | undefined, tally: Tally): MergedCell[] {
     const cells: MergedCell[] = [];
     for (const field of this.dataset.fields) {
       if (ownValue(record.values, field.name) === undefined) continue;
-      const read = (values: Values | null | undefined): Value =>
-        this.isExport ? asSaved(field, valueIn(values, field)) : valueIn(values, field);
+      const read = (values: Values | null | undefined): Value => this.read(values, field);
       const [file, saved] = [read(record.values), read(holder?.values)];
       if (file === saved) continue;
       if (file === null && record.silent?.includes(field.name)) {
-        findings.emptyCells++;
+        tally.emptyCells++;
         continue;
       }
       const base = record.base === undefined ? saved : read(record.base);
       const seen = record.seen === undefined ? saved : read(record.seen);
-      const chosen =
-        choices.size > 0 ? choices.get(`${this.form.columnOf(record, field.name)}${record.row}`) : undefined;
+      const chosen = this.choiceFor(record, field);
       cells.push({ field, verdict: mergeCell({ file, saved, base, seen }, chosen, this.options.conflicts) });
     }
     return cells;
   }
 
   /** Notes a new record that nobody would see. False if it is to be left out. */
-  private admits(record: FileRecord, findings: Findings): boolean {
+  private admits(record: FileRecord, tally: Tally): boolean {
     const unmatched = this.form.known.unmatched(record.values);
     if (!unmatched) return true;
     const column = this.form.columnOf(record, Object.keys(unmatched.keys)[0] ?? "") ?? "";
-    findings.addUnmatched({ row: record.row, column, ...unmatched });
+    tally.addUnmatched({ row: record.row, column, ...unmatched });
     return !this.options.skipUnmatched;
   }
 
@@ -146,7 +164,7 @@ export class Planner {
     record: FileRecord,
     holder: DatasetRecord | undefined,
     { field, verdict }: MergedCell,
-    findings: Findings,
+    tally: Tally,
   ): void {
     const saved = valueIn(holder?.values, field);
     const describe = (): CellChange => {
@@ -160,13 +178,13 @@ export class Planner {
         username: holder?.username ?? null,
         at: holder?.at ?? null,
       };
-      if (!holder && record.baseId) findings.ofDeleted.set(cell, record.baseId);
+      if (!holder && record.baseId) tally.ofDeleted.set(cell, record.baseId);
       return cell;
     };
-    if (verdict.kind === "conflict") findings.addCell("conflicts", describe, verdict.open);
-    else findings.addCell(verdict.kind === "newer" ? "newer" : "changes", describe);
+    if (verdict.kind === "conflict") tally.addCell("conflicts", describe, verdict.open);
+    else tally.addCell(verdict.kind === "newer" ? "newer" : "changes", describe);
     if (verdict.write && holder && saved !== null && holder.username !== this.access.username)
-      findings.addReplaced(holder.username, holder.at);
+      tally.addReplaced(holder.username, holder.at);
   }
 
   /** As in the grid, a record whose cells are all emptied is deleted. */
@@ -190,7 +208,7 @@ export class Planner {
     return { op: "insert", fields: fields.map(({ name }) => name) };
   }
 
-  private lacksValue(record: FileRecord, { op, fields }: PlannedChange, findings: Findings): boolean {
+  private lacksValue(record: FileRecord, { op, fields }: PlannedChange, tally: Tally): boolean {
     const { row, values } = record;
     const field = this.dataset.fields.find((own) => {
       if (op === "delete" || !own.required || valueIn(values, own) !== null) return false;
@@ -201,7 +219,7 @@ export class Planner {
     const message = column
       ? `Row ${row}, column ${column} (${quote(field.name)}): the cell needs a value, since its record has others.`
       : `Row ${row} is a new record, and so needs ${quote(field.name)}. Add that column.`;
-    findings.addFault({ row, column, field: field.name, message, problem: { code: "required" } });
+    tally.addFault({ row, column, field: field.name, message, problem: { code: "required" } });
     return true;
   }
 }

@@ -5,13 +5,13 @@ import { FileError } from "../common/errors";
 import { findRecords, type Query } from "../common/holders";
 import type { Earlier } from "./earlier";
 import type { Entry } from "./entries";
-import { Findings } from "./findings";
 import type { Form } from "./form";
 import { describeImportRemark } from "./notes";
 import type { ImportOptions } from "./options";
 import type { FoundOrigin } from "./origin";
 import type { PlannedRecord, Planner } from "./planner";
 import { SeenKeys } from "./seen-keys";
+import { Tally } from "./tally";
 
 const SAMPLE_SIZE = 10;
 
@@ -23,7 +23,9 @@ export interface CheckedRecords {
 
 /** Finds what a file would change, and what is wrong with it. */
 export class Review {
-  findings: Findings;
+  tally: Tally;
+  /** Of the records that the file leaves as they were. They are compared once, and never while the dataset is locked. */
+  readonly untouched = new Tally();
   private readonly seen = new SeenKeys();
   private readonly sample: Values[] = [];
 
@@ -35,7 +37,7 @@ export class Review {
     private readonly planner: Planner,
     private readonly onBadCell: ImportOptions["onBadCell"],
   ) {
-    this.findings = new Findings(onBadCell);
+    this.tally = new Tally(onBadCell);
   }
 
   /** Compares the file with the commit `seq`. */
@@ -45,27 +47,30 @@ export class Review {
       const sound = entries.filter((entry) => this.check(entry));
       for (const { values } of sound.slice(0, SAMPLE_SIZE - sample.length)) sample.push({ ...values });
       const { records, current } = await this.earlier.read(sound, seq);
-      this.planner.plan(records, current, this.findings);
-      yield { records, done };
+      const [touched, others]: [PlannedRecord[], PlannedRecord[]] = [[], []];
+      for (const record of records) (this.planner.isUntouched(record) ? others : touched).push(record);
+      this.planner.plan(others, current, this.untouched);
+      this.planner.plan(touched, current, this.tally);
+      yield { records: touched, done };
     }
   }
 
-  /** Forgets the findings, so that every record can be compared with a later commit. */
+  /** Forgets the tally, so that every record can be compared with a later commit. */
   restart(): void {
-    this.findings = new Findings(this.onBadCell);
+    this.tally = new Tally(this.onBadCell);
   }
 
   async compareAgain(records: PlannedRecord[], query: Query): Promise<void> {
     const wanted = this.dataset.mode === "many" ? [] : records.map(({ values }) => values);
-    this.planner.plan(records, await findRecords(this.dataset, wanted, query), this.findings);
+    this.planner.plan(records, await findRecords(this.dataset, wanted, query), this.tally);
   }
 
   get isSound(): boolean {
-    return this.findings.badCellCount + this.findings.openCount === 0;
+    return this.tally.badCellCount + this.tally.openCount === 0;
   }
 
   refuseIfUnsound(): void {
-    const { badCells, badCellCount, open, openCount } = this.findings;
+    const { badCells, badCellCount, open, openCount } = this.tally;
     if (badCellCount > 0) {
       const cells = badCellCount === 1 ? "1 bad cell. Correct it" : `${badCellCount} bad cells. Correct them`;
       throw new FileError(
@@ -81,16 +86,16 @@ export class Review {
   }
 
   report(seq: number): ImportReport {
-    const { form, findings, earlier, sample } = this;
+    const { form, tally, untouched, earlier, sample } = this;
     const { origin, doubt } = this.source;
     const counted = [
       { code: "missing-rows", count: earlier.missingRows },
-      { code: "empty-cells", count: findings.emptyCells },
-      { code: "read-only-cells", count: findings.readOnlyCells },
+      { code: "empty-cells", count: tally.emptyCells + untouched.emptyCells },
+      { code: "read-only-cells", count: tally.readOnlyCells },
     ] as const;
     const remarks = [...(doubt ? [doubt] : []), ...form.remarks, ...counted.filter(({ count }) => count > 0)];
     return {
-      ...findings.forReport(),
+      ...tally.forReport(untouched),
       seq,
       ...(origin &&
         earlier.isExport && {
@@ -104,13 +109,13 @@ export class Review {
   }
 
   private check({ row, values, badCells }: Entry): boolean {
-    for (const cell of badCells) this.findings.addFault(cell);
+    for (const cell of badCells) this.tally.addFault(cell);
     const { mode, keys } = this.dataset;
     const hasKeys = mode !== "many" && keys.every(({ name }) => values[name] !== undefined);
     const earlier = hasKeys ? this.seen.add(keyOf(keys, values), row) : undefined;
     if (earlier === undefined) return badCells.length === 0;
     const message = `Row ${row} has the same keys as row ${earlier}, and the dataset holds one record for them. Remove one.`;
-    this.findings.addFault({ row, message });
+    this.tally.addFault({ row, message });
     return false;
   }
 }

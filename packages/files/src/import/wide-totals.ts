@@ -49,7 +49,9 @@ export class TypedTotals {
   }
 
   private check({ number, cells }: Row, index: number, sum: number): void {
-    const total = amountOf(cells[index]);
-    if (total !== undefined && differs(total, sum)) this.found.push(`${columnLetters(index)}${number}`);
+    const cell = cells[index];
+    // A formula's saved result may be out of date, or leave out a row that was added.
+    if (typeof cell === "object" && cell.kind === "number" && !cell.isSum && differs(cell.value, sum))
+      this.found.push(`${columnLetters(index)}${number}`);
   }
 }

@@ -2,7 +2,8 @@
 export type TypedCell =
   /** Text that is meant exactly so: quoted in CSV, or behind an apostrophe in Excel. */
   | { kind: "exact"; text: string }
-  | { kind: "number"; text: string; value: number /** The day count, were it a date. */; serial: number }
+  /** `serial` is the day count, were it a date. `isSum` tells of a formula that only adds up. */
+  | { kind: "number"; text: string; value: number; serial: number; isSum?: boolean }
   /** `text` is an ISO date or datetime. */
   | { kind: "date"; text: string }
   | { kind: "error"; text: string };

@@ -10,6 +10,9 @@ import { Archive, type Attributes, damaged } from "./zip";
 const AGGREGATE =
   /^(?:SUM|AVERAGE|COUNTA?|SUBTOTAL)\((?:\d+, ?)?(?:\$?([A-Z]+)\$?\d+:\$?\1\$?\d+|[^[(,]*\[[^[@\]]+\])\)$/i;
 
+/** A formula that was filled down has no text of its own. */
+const PLAIN_SUM = /^(?:SUM(?:PRODUCT)?\(.*\))?$/i;
+
 function aggregatesColumn(formula: string, column: number): boolean {
   const match = AGGREGATE.exec(formula);
   return (
@@ -54,6 +57,8 @@ async function* sheetRows(path: string, part: string, book: Book): AsyncGenerato
     const cell = toCell(attributes, gatherer.take(), formula !== undefined, book);
     if (formula && aggregatesColumn(formula, column)) row.aggregates = true;
     if (cell === "") return;
+    if (formula !== undefined && typeof cell === "object" && cell.kind === "number")
+      cell.isSum = PLAIN_SUM.test(formula);
     while (row.cells.length < column) row.cells.push("");
     row.cells[column] = cell;
   };

@@ -12,7 +12,7 @@ export const shortened = (value: Value): Value =>
     : value;
 
 /** What one comparison of a file with the stored records has found. Its lists are bounded, and its counts are whole. */
-export class Findings {
+export class Tally {
   readonly counts = {
     inserted: 0,
     updated: 0,
@@ -68,9 +68,20 @@ export class Findings {
     this.onBadCell?.(cell);
   }
 
-  forReport(): Omit<ImportReport, "seq" | "columns" | "sample" | "notes" | "remarks"> {
+  /** `untouched` has only records that change nothing. */
+  forReport(untouched: Tally): Omit<ImportReport, "seq" | "columns" | "sample" | "notes" | "remarks"> {
     const { counts, cells, badCells, badCellCount } = this;
     const replaced = [...this.replaced.values()].sort((a, b) => b.cells - a.cells);
-    return { ...counts, ...cells, replaced, unmatched: [...this.unmatched.values()], badCells, badCellCount };
+    return {
+      ...counts,
+      ...cells,
+      unchanged: counts.unchanged + untouched.counts.unchanged,
+      newer: [...cells.newer, ...untouched.cells.newer].sort((a, b) => a.row - b.row).slice(0, MAX_REPORTED),
+      newerCount: counts.newerCount + untouched.counts.newerCount,
+      replaced,
+      unmatched: [...this.unmatched.values()],
+      badCells,
+      badCellCount,
+    };
   }
 }

@@ -7,11 +7,24 @@ import { toSerial } from "../common/serial";
 import { needsGuard, needsQuotes } from "../common/text";
 import { columnLetters } from "../read/cell";
 import type { Write } from "./sheet";
-import { escapeText, fixedParts, MAIN, ORIGIN_PART, SHEET_PART, STYLES_PART, XML } from "./xlsx-parts";
+import {
+  escapeText,
+  FIXED_PARTS,
+  MAIN,
+  ORIGIN_PART,
+  SHEET_PART,
+  STYLES_PART,
+  WORKBOOK_PART,
+  workbookXml,
+  XML,
+} from "./xlsx-parts";
 import { type Look, Styles, TEXT_FORMAT } from "./xlsx-styles";
 
 const EXCEL_DIGITS = 15;
 const WIDEST_COLUMN = 50;
+/** It has no password, and forbids little more than typing in closed cells. */
+const PROTECTION =
+  '<sheetProtection sheet="1" formatCells="0" formatColumns="0" formatRows="0" insertColumns="0" insertRows="0" deleteColumns="0" deleteRows="0" sort="0" autoFilter="0" pivotTables="0"/>';
 
 export const DATE_FORMATS = { date: "yyyy\\-mm\\-dd", datetime: "yyyy\\-mm\\-dd\\ hh:mm:ss" };
 
@@ -55,10 +68,13 @@ export class BookWriter {
   });
   private readonly sheet = new ZipDeflate(SHEET_PART, { level: 3 });
 
-  constructor(private readonly write: Write) {}
+  constructor(
+    private readonly name: string,
+    private readonly write: Write,
+  ) {}
 
-  async begin(name: string, frame: Frame): Promise<void> {
-    for (const [path, xml] of Object.entries(fixedParts(name))) this.addPart(path, xml);
+  async begin(frame: Frame): Promise<void> {
+    for (const [path, xml] of Object.entries(FIXED_PARTS)) this.addPart(path, xml);
     this.zip.add(this.sheet);
     await this.add(sheetTop(frame));
   }
@@ -70,8 +86,9 @@ export class BookWriter {
     return this.flush();
   }
 
-  /** `settings` are the sheet's elements that follow its rows. */
-  async end(origin: Origin, settings = ""): Promise<void> {
+  /** `filter` is a range, such as A1:N20. */
+  async end(origin: Origin, { protect, filter }: { protect?: boolean; filter?: string } = {}): Promise<void> {
+    const settings = (protect ? PROTECTION : "") + (filter ? `<autoFilter ref="${filter}"/>` : "");
     await this.add(`</sheetData>${settings}</worksheet>`, true);
     const rows = encodeOrigin(origin).map(
       (text, at) => `<row r="${at + 1}">${this.text(`A${at + 1}`, text, {})}</row>`,
@@ -80,6 +97,7 @@ export class BookWriter {
       ORIGIN_PART,
       `<worksheet xmlns="${MAIN}"><sheetData>${rows.join("")}</sheetData></worksheet>`,
     );
+    this.addPart(WORKBOOK_PART, workbookXml(this.name, filter));
     this.addPart(STYLES_PART, this.styles.xml());
     this.zip.end();
     await this.flush();
