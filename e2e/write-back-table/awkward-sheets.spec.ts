@@ -1,5 +1,7 @@
+import { readSheet } from "@trexkit/files/testing";
 import { BOTH_PROFILES } from "../support/profiles";
 import { BY_MONTH, expect, orders, PLAN, SALES, test } from "./stage";
+import { chooseFile, exportAndType, filePanel, press } from "./workbooks";
 
 test(
   "recovers from an empty sheet and a failed read, names a refused permission once, and explains a stale view",
@@ -94,5 +96,16 @@ test(
     await stage.press("Home");
     await expect(stage.frame.locator(".grid-body .grid-totals .grid-cell")).toHaveText(["201", "6", "19"]);
     await expect(stage.cell(0, 1)).toHaveText("100");
+
+    const file = await exportAndType(stage, { D3: 4 });
+    const [months, series, figures] = await readSheet(Buffer.from(file));
+    expect([months.slice(0, 3), series.slice(0, 3), figures]).toEqual([
+      [null, "January", "January"],
+      ["Region", "Sum of Sales", "Average of Sales"],
+      ["Atlantic", 100, 100, 4, 9.5, 101, 101, 3, 9.5, 201, 6, 19],
+    ]);
+    await press(stage, "Import");
+    await chooseFile(stage, "Plan.xlsx", file);
+    await expect(filePanel(stage).locator("tbody tr")).toHaveText([/^Atlantic · January · Units D334ann/]);
   },
 );

@@ -5,6 +5,7 @@ export * from "./history";
 export * from "./page-header";
 export * from "./read-only";
 export * from "./server/link";
+export * from "./server/read-only-text";
 export * from "./server/server-errors";
 export * from "./sheet/marks";
 export * from "./sign-in";

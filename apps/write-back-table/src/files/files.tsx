@@ -2,6 +2,7 @@ import "./files.css";
 import type { Dataset } from "@trexkit/contract";
 import { Button } from "@trexkit/ui";
 import type { ReactElement } from "react";
+import { useStore } from "zustand";
 import type { TableEditor } from "../editing/table-editor";
 import { focusGrid } from "../grid/grid";
 import { ExportPanel } from "./export-panel";
@@ -39,13 +40,14 @@ export function FilePanel({
   editor,
   dataset,
 }: Choice & { editor: TableEditor; dataset: Dataset }): ReactElement | null {
-  if (!open) return null;
+  const session = useStore(editor.state, (state) => state.session);
+  if (!open || !session) return null;
   const close = (): void => {
     onOpen(undefined);
     focusGrid();
   };
   return (
-    <section className="table-files tk-stack" aria-label={t(open)}>
+    <section key={session.username} className="table-files tk-stack" aria-label={t(open)}>
       <div className="tk-actions">
         <h2>{t(open)}</h2>
         <Button variant="link" onClick={close}>
@@ -53,9 +55,9 @@ export function FilePanel({
         </Button>
       </div>
       {open === "import" ? (
-        <ImportPanel editor={editor} dataset={dataset} onDone={close} />
+        <ImportPanel editor={editor} session={session} dataset={dataset} onDone={close} />
       ) : (
-        <ExportPanel editor={editor} />
+        <ExportPanel editor={editor} session={session} />
       )}
     </section>
   );

@@ -1,81 +1,96 @@
-import { WriteBackError } from "@trexkit/api-client/write-back";
-import type { Dataset, FileHints, ImportReport } from "@trexkit/contract";
+import type { Dataset, ImportReport } from "@trexkit/contract";
+import type { EditingSession } from "@trexkit/editing";
 import { Button, Labelled, Notice, TextField } from "@trexkit/ui";
-import { type ReactElement, useState } from "react";
+import { type ReactElement, useMemo, useState } from "react";
+import { useStore } from "zustand";
 import type { TableEditor } from "../editing/table-editor";
-import { BadCells, countsText, Preview } from "./import-report";
-import { remarkText } from "./remarks";
+import { CellWords } from "./cell-words";
+import { ImportFlow, type Reading } from "./import-flow";
+import { Preview } from "./import-preview";
+import { BadCells, Refusal } from "./import-refusal";
+import { canBeSent, cellsOf } from "./table-view";
 import { t } from "./texts";
 import { ProgressBar, useTransfer } from "./transfer";
 
 interface ImportPanelProps {
   editor: TableEditor;
+  session: EditingSession;
   dataset: Dataset;
   onDone(): void;
 }
 
-/** Shows what a file would do, and imports it only when asked. */
-export function ImportPanel({ editor, dataset, onDone }: ImportPanelProps): ReactElement {
-  const { progress, failure, run } = useTransfer(editor.connection);
-  const [file, setFile] = useState<File>();
-  const [hints, setHints] = useState<FileHints>({});
-  // With the hints that it was read by, since the boxes may have been edited since.
-  const [preview, setPreview] = useState<{ report: ImportReport; hints: FileHints }>();
+function importedText({ inserted, updated, deleted, unchanged }: ImportReport): string {
+  const counts = `${t("imported")} ${t("counts", { inserted, updated, unchanged })}`;
+  return deleted > 0 ? `${counts} ${t("deleted", { count: deleted })}` : counts;
+}
 
-  async function read(chosen: File | undefined, hints: FileHints): Promise<void> {
-    setFile(chosen);
-    setHints(hints);
-    setPreview(undefined);
-    if (!chosen) return;
-    const report = await run((client, options) =>
-      client.previewImport(dataset.id, chosen, { ...options, ...hints }),
-    );
-    if (report) setPreview({ report, hints });
-  }
+function ReadingOptions({
+  reading,
+  onRead,
+}: {
+  reading: Reading;
+  onRead(said: Reading): void;
+}): ReactElement {
+  const [typed, setTyped] = useState<Reading>({});
+  return (
+    <details>
+      <summary>{t("hints")}</summary>
+      <div className="tk-stack">
+        <div className="tk-grid">
+          {(["locale", "encoding", "sheet"] as const).map((name) => (
+            <TextField
+              key={name}
+              label={t(name)}
+              value={typed[name] ?? reading[name] ?? ""}
+              onChange={(value) => setTyped({ ...typed, [name]: value })}
+            />
+          ))}
+        </div>
+        <div className="tk-actions">
+          <Button
+            onClick={() => {
+              onRead(typed);
+              setTyped({});
+            }}
+          >
+            {t("readAgain")}
+          </Button>
+        </div>
+      </div>
+    </details>
+  );
+}
+
+/** Shows what a file would do, and imports it only when asked. */
+export function ImportPanel({ editor, session, dataset, onDone }: ImportPanelProps): ReactElement {
+  const transfer = useTransfer(session.call);
+  const flow = useMemo(
+    () =>
+      new ImportFlow(dataset.id, transfer, () => {
+        const { sheet } = editor.grid.state.getState();
+        return canBeSent(sheet) ? cellsOf(sheet) : undefined;
+      }),
+    [editor, transfer, dataset.id],
+  );
+  const { progress, failure } = useStore(transfer.state);
+  const { file, reading, preview, setback } = useStore(flow.state);
+  const layout = useStore(editor.grid.state, ({ sheet }) => sheet?.layout);
+  const words = useMemo(() => new CellWords(dataset, layout), [dataset, layout]);
+  const report = preview?.report;
+  const remedy = { dataset, onAnswer: (answer: Reading): void => void flow.read({ ...reading, ...answer }) };
 
   async function confirm(): Promise<void> {
-    if (!file || !preview) return;
-    const report = await run((client, options) =>
-      client.importFile(dataset.id, file, { ...options, ...preview.hints }),
-    );
-    // Without an answer the import may have happened all the same.
+    const imported = await flow.confirm();
+    if (!imported) return;
     void editor.readAgain();
-    if (!report) return;
-    editor.announce(`${t("imported")} ${countsText(report)}`);
+    editor.announce(importedText(imported));
     onDone();
   }
 
-  function refusal(): ReactElement {
-    const { code, details } = failure instanceof WriteBackError ? failure : { code: "", details: undefined };
-    if (details?.badCells)
-      return <BadCells dataset={dataset} cells={details.badCells} count={details.badCells.length} />;
-    if (details?.refusal) return <Notice tone="error">{remarkText(details.refusal)}</Notice>;
-    if (!details?.ambiguity)
-      return (
-        <Notice tone="error">
-          {code === "ERR_FILE_CHANGED" ? t("fileChanged") : editor.explain(failure)}
-        </Notice>
-      );
-    const { text, row, field, readings } = details.ambiguity;
-    return (
-      <Notice tone="warning">
-        <p>{t("ambiguous", { text, row: String(row), field })}</p>
-        <div className="tk-actions">
-          {readings.map(({ locale, meaning }) => (
-            <Button key={locale} onClick={() => void read(file, { ...hints, locale })}>
-              {meaning}
-            </Button>
-          ))}
-        </div>
-      </Notice>
-    );
-  }
-
-  const report = preview?.report;
   const columns = [...dataset.keys, ...dataset.fields].map(({ name }) => name).join(", ");
   return (
     <>
-      <Labelled label={t("file")} hint={t("importHint", { columns })}>
+      <Labelled label={t("file")} hint={file ? undefined : t("importHint", { columns })}>
         {(control) => (
           <input
             {...control}
@@ -84,48 +99,30 @@ export function ImportPanel({ editor, dataset, onDone }: ImportPanelProps): Reac
             // Otherwise choosing the same file again, once it is corrected, would not be a change.
             onClick={({ currentTarget }) => {
               currentTarget.value = "";
-              void read(undefined, {});
+              void flow.choose(undefined);
             }}
-            onChange={({ target }) => void read(target.files?.[0], {})}
+            onChange={({ target }) => void flow.choose(target.files?.[0])}
           />
         )}
       </Labelled>
-      {file && failure !== undefined && refusal()}
+      {setback && <Notice tone="warning">{t(setback)}</Notice>}
+      {failure !== undefined && setback !== "unanswered" && (
+        <Refusal {...remedy} failure={failure} explain={(error) => editor.explain(error)} />
+      )}
+      {progress && <ProgressBar progress={progress} />}
       {report &&
         (report.badCellCount > 0 ? (
-          <BadCells dataset={dataset} cells={report.badCells} count={report.badCellCount} />
+          <BadCells {...remedy} cells={report.badCells} count={report.badCellCount} />
         ) : (
-          <>
-            <div className="tk-actions">
-              <Button variant="primary" busy={progress !== undefined} onClick={() => void confirm()}>
-                {t("confirm")}
-              </Button>
-              <span role="status">{countsText(report)}</span>
-            </div>
-            <Preview dataset={dataset} report={report} />
-          </>
+          <Preview
+            flow={flow}
+            words={words}
+            report={report}
+            busy={progress !== undefined}
+            onConfirm={() => void confirm()}
+          />
         ))}
-      {progress && <ProgressBar progress={progress} />}
-      {file && (
-        <details>
-          <summary>{t("hints")}</summary>
-          <div className="tk-stack">
-            <div className="tk-grid">
-              {(["locale", "encoding", "sheet"] as const).map((name) => (
-                <TextField
-                  key={name}
-                  label={t(name)}
-                  value={hints[name] ?? ""}
-                  onChange={(value) => setHints({ ...hints, [name]: value })}
-                />
-              ))}
-            </div>
-            <div className="tk-actions">
-              <Button onClick={() => void read(file, hints)}>{t("readAgain")}</Button>
-            </div>
-          </div>
-        </details>
-      )}
+      {file && <ReadingOptions reading={reading} onRead={remedy.onAnswer} />}
     </>
   );
 }

@@ -1,37 +1,36 @@
-import type { WriteBackClient } from "@trexkit/api-client/write-back";
+import type { TransferOptions, WriteBackClient } from "@trexkit/api-client/write-back";
 import type { FileProgress } from "@trexkit/contract";
-import type { Connection } from "@trexkit/editing";
-import { type ReactElement, useEffect, useRef, useState } from "react";
+import type { Call } from "@trexkit/editing";
+import { type ReactElement, useEffect, useMemo } from "react";
+import { createStore, type StoreApi } from "zustand";
 import { t } from "./texts";
 
-type Request<Result> = (
-  client: WriteBackClient,
-  options: { signal: AbortSignal; onProgress(progress: FileProgress): void },
-) => Promise<Result>;
+export type Request<Result> = (client: WriteBackClient, options: TransferOptions) => Promise<Result>;
 
-export interface Transfer {
+interface TransferState {
   /** Present while one is under way. */
   progress?: FileProgress;
   failure?: unknown;
-  /** Ends any earlier one. Undefined when it fails or is ended. */
-  run<Result>(request: Request<Result>): Promise<Result | undefined>;
 }
 
-/** One upload or download at a time, which ends when its panel closes. */
-export function useTransfer(connection: Connection): Transfer {
-  const [state, setState] = useState<Pick<Transfer, "progress" | "failure">>({});
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+/** One upload or download at a time. */
+export class Transfer {
+  readonly state: StoreApi<TransferState> = createStore<TransferState>(() => ({}));
+  private running: AbortController | undefined;
 
-  async function run<Result>(request: Request<Result>): Promise<Result | undefined> {
-    running.current?.abort();
-    running.current = new AbortController();
-    const { signal } = running.current;
-    const show = (next: typeof state): void => {
-      if (!signal.aborted) setState(next);
+  constructor(private readonly call: Call) {}
+
+  /** Ends any earlier one. Undefined when it fails or is ended. */
+  async run<Result>(request: Request<Result>): Promise<Result | undefined> {
+    this.running?.abort();
+    this.running = new AbortController();
+    const { signal } = this.running;
+    const show = (next: TransferState): void => {
+      if (!signal.aborted) this.state.setState(next, true);
     };
+    show({ progress: { phase: "uploading", done: 0 } });
     try {
-      const result = await connection.call((client) =>
+      const result = await this.call((client) =>
         request(client, { signal, onProgress: (progress) => show({ progress }) }),
       );
       show({});
@@ -41,7 +40,18 @@ export function useTransfer(connection: Connection): Transfer {
       return undefined;
     }
   }
-  return { ...state, run };
+
+  cancel(): void {
+    this.running?.abort();
+    this.state.setState({}, true);
+  }
+}
+
+/** It ends when its panel closes. */
+export function useTransfer(call: Call): Transfer {
+  const transfer = useMemo(() => new Transfer(call), [call]);
+  useEffect(() => () => transfer.cancel(), [transfer]);
+  return transfer;
 }
 
 export function ProgressBar({ progress: { phase, done, total } }: { progress: FileProgress }): ReactElement {

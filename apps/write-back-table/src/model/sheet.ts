@@ -34,7 +34,7 @@ export function entryText(field: Field, { value, bad }: Entry): string {
 }
 
 /** As many decimals as the sheet shows for the measure, judging by its first marks. */
-function shownDecimals({ values }: Measure): number {
+export function shownDecimals({ values }: Measure): number {
   let decimals = 0;
   let seen = 0;
   for (const [cell] of values.values()) {

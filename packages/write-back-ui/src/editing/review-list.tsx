@@ -66,6 +66,8 @@ export function ReviewList<Item>({
 }
 
 interface ConflictListProps<Item> {
+  /** Default: that of a save. */
+  heading?: string;
   conflicts: readonly Item[];
   describe(conflict: Item): Omit<ReviewLine, "actions">;
   onKeepMine(conflicts: readonly Item[]): void;
@@ -74,6 +76,7 @@ interface ConflictListProps<Item> {
 
 /** Cells that the person and somebody else have both changed. */
 export function ConflictList<Item>({
+  heading,
   conflicts,
   describe,
   onKeepMine,
@@ -82,7 +85,7 @@ export function ConflictList<Item>({
   return (
     <ReviewList
       tone="warning"
-      heading={t("conflicts", { count: conflicts.length })}
+      heading={heading ?? t("conflicts", { count: conflicts.length })}
       items={conflicts}
       line={(conflict) => ({
         ...describe(conflict),
