@@ -62,6 +62,47 @@ onEachDatabase((kind) => {
     expect((await values()).map(({ Amount }) => Amount)).toEqual(["1234567890123456.78", "free text", null]);
   });
 
+  test("a removed field comes back with its values, also those of records changed meanwhile", async () => {
+    const { store, dataset, apply, values, sql } = await setUp(kind);
+    const update = (patch) => store.datasets.update(ana, dataset.id, patch);
+    const [whole, note] = dataset.fields;
+    const [plan] = (await update({ fields: [{ ...whole, type: "decimal", scale: 2 }, note] })).fields;
+    const [east] = await apply([
+      { op: "insert", values: { Region: "East", Plan: "1234567890123456.78", Note: "7" } },
+    ]);
+    const told = async (patch) =>
+      (await store.datasets.preview("default", dataset.id, patch)).map(({ message }) => message);
+    const [other] = (await update({ fields: [{ name: "Other", type: "decimal" }] })).fields;
+    await apply([
+      { op: "update", ...east, values: { Other: 1 } },
+      { op: "insert", values: { Region: "West", Other: 2 } },
+    ]);
+
+    expect(await told({ fields: [other, { name: "note", type: "text" }] })).toEqual([
+      '"note" is added as the column note_2, empty in stored records. The values of the removed "Note" stay in note.',
+    ]);
+    await expect(update({ fields: [other, plan] })).rejects.toThrow(/not one of this dataset's fields/);
+    await expect(update({ fields: [other], restore: [plan.id] })).rejects.toThrow(/can't be restored/);
+    await expect(update({ fields: [other], restore: [other.id] })).rejects.toThrow(/can't be restored/);
+
+    const patch = { fields: [plan, other], restore: [plan.id] };
+    expect(await told(patch)).toEqual(['"Plan" comes back, with its values in 1 record.']);
+    await update(patch);
+    expect(await sql("select region from sales_plan_current where plan > 0")).toEqual([["East"]]);
+
+    // It may change as it comes back.
+    await update({
+      fields: [plan, other, { id: note.id, name: "Count", type: "integer" }],
+      restore: [note.id],
+    });
+    expect(await values()).toEqual([
+      { Region: "East", Plan: "1234567890123456.78", Other: "1.0000", Count: 7 },
+      { Region: "West", Plan: null, Other: "2.0000", Count: null },
+    ]);
+    const { removed } = await store.datasets.get("default", dataset.id);
+    expect(removed.map(({ column }) => column)).toEqual(["plan_before", "note_before"]);
+  });
+
   if (kind === "postgres") {
     test("those who could read the view still can after a change", async () => {
       const { store, dataset, sql } = await setUp(kind);

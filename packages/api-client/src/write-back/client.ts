@@ -10,6 +10,7 @@ import type {
   DatasetDefinition,
   DatasetHead,
   DatasetPatch,
+  Field,
   GridPage,
   GridQuery,
   HandOver,
@@ -114,6 +115,11 @@ export class WriteBackClient {
   /** With the `revision` that was read, it is refused if someone else has changed the dataset since. */
   updateDataset(id: string, patch: DatasetPatch): Promise<Dataset> {
     return this.call("PATCH /api/v1/datasets/:id", { params: { id }, body: patch });
+  }
+
+  /** The fields that a patch's `restore` can bring back with their values. The last was removed last. */
+  async removedFields(id: string): Promise<Field[]> {
+    return (await this.call("GET /api/v1/datasets/:id/removed-fields", { params: { id } })).fields;
   }
 
   /** What `updateDataset` would do. It is refused as that would be. */

@@ -38,6 +38,11 @@ export const DATASET_ROUTES = {
     answer,
   },
   "DELETE /api/v1/datasets/:id": { summary: "Archive a dataset; its table stays", access, answer },
+  "GET /api/v1/datasets/:id/removed-fields": {
+    summary: "List the removed fields, whose columns still hold values, in the order of their removal",
+    access,
+    answer: z.object({ fields: z.array(Field) }),
+  },
   "POST /api/v1/datasets/:id/preview": {
     summary: "Say what a PATCH would do, without doing it",
     access,

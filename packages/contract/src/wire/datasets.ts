@@ -73,6 +73,10 @@ export const DatasetPatch = z.strictObject({
     .describe(
       "The whole new list. An entry with an id replaces that field, one without adds a field, and a field left out is removed while its column keeps its data",
     ),
+  restore: z
+    .array(z.string())
+    .optional()
+    .describe("The ids of removed fields that come back with their values. Each must be in `fields` too"),
   revision: z.int().optional().describe("The revision that was read. If it is stale, the change is refused"),
 });
 export type DatasetPatch = z.infer<typeof DatasetPatch>;

@@ -40,6 +40,10 @@ export function datasetRoutes({ serve, store: { datasets, gate } }: Context): vo
     { errorHandler: answerArchiveError },
   );
 
+  serve("GET /api/v1/datasets/:id/removed-fields", async ({ caller, params: { id } }) => ({
+    fields: (await datasets.get(caller.site, id)).removed,
+  }));
+
   serve("POST /api/v1/datasets/:id/preview", async ({ caller, params: { id }, body }) => ({
     effects: await datasets.preview(caller.site, id, body),
   }));

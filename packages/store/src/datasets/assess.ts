@@ -73,10 +73,10 @@ async function nameFailures(
 async function countValues(
   reader: Reader,
   stored: DatasetEntry,
-  { dropped, changed }: Alteration,
+  { dropped, restored, changed }: Alteration,
   range: Range,
 ): Promise<Record<"filled" | "outside", Map<Field, number>>> {
-  const fields = [...changed.map(({ before }) => before), ...dropped];
+  const fields = [...new Set([...changed.map(({ before }) => before), ...dropped, ...restored])];
   const source = narrowed(reader, stored, [], fields);
   const filled = new Map<Field, number>();
   const outside = new Map<Field, number>();
@@ -121,7 +121,7 @@ export async function assess(
   alteration: Alteration,
   range: Range,
 ): Promise<AlterationEffect[]> {
-  const { entry, added, dropped, changed } = alteration;
+  const { entry, added, restored, dropped, changed } = alteration;
   const { dataset } = stored;
   const { filled, outside } = await countValues(reader, stored, alteration, range);
   const effects: AlterationEffect[] = [];
@@ -138,6 +138,10 @@ export async function assess(
       undefined,
       `The dataset is renamed to "${name}". Its table stays ${dataset.table}.`,
     );
+  for (const field of restored) {
+    const held = filled.get(field) ?? 0;
+    tell("addColumn", field.name, `"${field.name}" comes back, with its values in ${records(held)}.`, held);
+  }
   for (const { before, after, retyped, modified } of changed) {
     const [held, broken] = [filled.get(before) ?? 0, outside.get(before) ?? 0];
     if (before.name !== after.name)
@@ -176,11 +180,14 @@ export async function assess(
       held,
     );
   }
-  for (const field of added)
+  for (const field of added) {
+    const namesake = entry.removed.findLast((each) => each.name.toLowerCase() === field.name.toLowerCase());
+    const apart = namesake ? ` The values of the removed "${namesake.name}" stay in ${namesake.column}.` : "";
     tell(
       "addColumn",
       field.name,
-      `"${field.name}" is added as the column ${field.column}, empty in stored records.`,
+      `"${field.name}" is added as the column ${field.column}, empty in stored records.${apart}`,
     );
+  }
   return effects;
 }

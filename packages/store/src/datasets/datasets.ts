@@ -151,7 +151,7 @@ export class Datasets {
     const change = this.writer.manage(actor, id, {}, async (write) => {
       const { tx, entry: before } = write;
       const alteration = planPatch(before, patch);
-      const { entry, actions, columns, dropped } = alteration;
+      const { entry, actions, columns, dropped, restored } = alteration;
       const { dataset } = entry;
       if (actions.length === 0) return before.dataset;
       await claimName(tx.db, actor.site, dataset);
@@ -165,7 +165,7 @@ export class Datasets {
         if (write.lastChange > madeAfter)
           await assess(tx, before, alteration, { through: write.lastChange, madeAfter });
       }
-      if (columns.added.length + columns.setAside.length + dropped.length > 0) {
+      if (columns.added.length + columns.setAside.length + dropped.length + restored.length > 0) {
         await note(tx, id, { kind: "alter", ...columns });
         await alterTable(tx, dataset, columns);
         await convertRows(tx, before, entry, columns, write.lastChange);

@@ -24,6 +24,8 @@ export interface FieldChange {
 export interface Alteration {
   entry: DatasetEntry;
   added: Field[];
+  /** Removed fields that come back, as they were when they were removed. */
+  restored: Field[];
   dropped: Field[];
   changed: FieldChange[];
   columns: ColumnChanges;
@@ -48,11 +50,11 @@ export function typeOf({ type, precision, scale }: FieldDefinition): string {
 }
 
 function patchFields(
-  { dataset }: DatasetEntry,
+  known: readonly Field[],
   wanted: NonNullable<DatasetPatch["fields"]>,
   nameColumn: (name: string) => string,
 ): Field[] {
-  const unclaimed = new Map(dataset.fields.map((field) => [field.id, field]));
+  const unclaimed = new Map(known.map((field) => [field.id, field]));
   const problems: InputProblem[] = [];
   const fields = wanted.map((field): Field => {
     if (field.id === undefined) return { ...field, id: newId(), column: nameColumn(field.name) };
@@ -74,6 +76,17 @@ function patchFields(
   return fields;
 }
 
+/** The removed fields that the patch brings back. */
+function toRestore({ removed }: DatasetEntry, { restore = [], fields = [] }: DatasetPatch): Field[] {
+  const restored = removed.filter(
+    ({ id }) => restore.includes(id) && fields.some((field) => field.id === id),
+  );
+  const unknown = restore.find((wanted) => !restored.some(({ id }) => id === wanted));
+  if (unknown === undefined) return restored;
+  const message = `"${unknown.slice(0, 60)}" can't be restored. It must be the id of one of this dataset's removed fields, and be in "fields" too.`;
+  throw invalidInput([{ message }]);
+}
+
 export function planPatch(before: DatasetEntry, patch: DatasetPatch): Alteration {
   const old = before.dataset;
   if ((patch.revision ?? old.revision) !== old.revision) {
@@ -81,18 +94,20 @@ export function planPatch(before: DatasetEntry, patch: DatasetPatch): Alteration
     throw new StoreError("conflict", "ERR_DATASET_CHANGED", message);
   }
   const nameColumn = columnNamer([...old.keys, ...old.fields, ...before.removed].map(({ column }) => column));
+  const restored = toRestore(before, patch);
   const dataset = validDefinition({
     ...old,
     revision: old.revision + 1,
     name: patch.name ?? old.name,
-    fields: patch.fields ? patchFields(before, patch.fields, nameColumn) : old.fields,
+    fields: patch.fields ? patchFields([...old.fields, ...restored], patch.fields, nameColumn) : old.fields,
   });
   const kept = (field: Field): Field | undefined => dataset.fields.find(({ id }) => id === field.id);
   const survivors = old.fields.filter(kept);
   const dropped = old.fields.filter((field) => !kept(field));
-  const added = dataset.fields.filter((field) => !survivors.some(({ id }) => id === field.id));
+  const isAmong = (fields: Field[], { id }: Field): boolean => fields.some((field) => field.id === id);
+  const added = dataset.fields.filter((field) => !isAmong([...survivors, ...restored], field));
   const unnamed = (fields: Field[]): Field[] => fields.map((field) => ({ ...field, name: "" }));
-  const changed = survivors.flatMap((field): FieldChange[] => {
+  const changed = [...survivors, ...restored].flatMap((field): FieldChange[] => {
     const after = kept(field) as Field;
     const modified = !isDeepStrictEqual(unnamed([field]), unnamed([after]));
     return modified || after.name !== field.name
@@ -113,13 +128,15 @@ export function planPatch(before: DatasetEntry, patch: DatasetPatch): Alteration
     dropColumn: dropped.length > 0,
     modifyColumn: !isDeepStrictEqual(
       unnamed(survivors),
-      unnamed(dataset.fields.filter((field) => !added.includes(field))),
+      unnamed(dataset.fields.filter((field) => isAmong(survivors, field))),
     ),
-    addColumn: added.length > 0,
+    addColumn: added.length + restored.length > 0,
   };
+  const stillRemoved = before.removed.filter((field) => !restored.includes(field));
   return {
-    entry: { ...before, dataset, removed: [...before.removed, ...dropped, ...superseded] },
+    entry: { ...before, dataset, removed: [...stillRemoved, ...dropped, ...superseded] },
     added,
+    restored,
     dropped,
     changed,
     columns: {
