@@ -189,15 +189,12 @@ importers:
       '@trexkit/write-back-ui':
         specifier: workspace:*
         version: link:../../packages/write-back-ui
-      datatables.net:
-        specifier: 3.1.6
-        version: 3.1.6
-      datatables.net-rowreorder:
-        specifier: 2.1.0
-        version: 2.1.0
       react:
         specifier: 19.3.1
         version: 19.3.1
+      sortablejs:
+        specifier: 1.15.7
+        version: 1.15.7
       zustand:
         specifier: 5.1.0
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
@@ -208,6 +205,9 @@ importers:
       '@types/react':
         specifier: ^19.0.0
         version: 19.3.4
+      '@types/sortablejs':
+        specifier: ^1.15.9
+        version: 1.15.9
 
   apps/sync-scrollbar:
     dependencies:
@@ -1772,6 +1772,9 @@ packages:
   '@types/serve-static@2.2.0':
     resolution: {integrity: sha512-8mam4H1NHLtu7nmtalF7eyBH14QyOASmcxHhSfEoRyr0nP/YdoesEtU+uSRvMe96TW/HPTtkoKqQLl53N7UXMQ==}
 
+  '@types/sortablejs@1.15.9':
+    resolution: {integrity: sha512-7HP+rZGE2p886PKV9c9OJzLBI6BBJu1O7lJGYnPyG3fS4/duUCcngkNCjsLwIMV+WMqANe3tt4irrXHSIe68OQ==}
+
   '@types/xml-encryption@1.2.4':
     resolution: {integrity: sha512-I69K/WW1Dv7j6O3jh13z0X8sLWJRXbu5xnHDl9yHzUNDUBtUoBY058eb5s+x/WG6yZC1h8aKdI2EoyEPjyEh+Q==}
 
@@ -2367,9 +2370,6 @@ packages:
   d3@7.9.2:
     resolution: {integrity: sha512-ZKb/mONPVKzaO5UlcWcwN8bS4ezvQaYu+bsou+XgNABdGC800kwH651ADTbbTxMPHW13UlvbQafdmJQDk1w7Mg==}
     engines: {node: '>=12'}
-
-  datatables.net-rowreorder@2.1.0:
-    resolution: {integrity: sha512-7IQUwnBquAVkEEVwrdZHPYh09731ab9kgQbLplmnqcIKN2VfLtfYf/KtsL0VhBf+Wu3dOmX1lqG0sZ98/UJwFA==}
 
   datatables.net@3.1.6:
     resolution: {integrity: sha512-gHQ2TCiDmN7t5FajFAnCiT8AYxLOtmVaDZELedy79mStrRqxJM7yIU/suknM77b5FeqXrHEYDsitAz8jZGJ1Dw==}
@@ -3469,6 +3469,9 @@ packages:
 
   sonic-boom@4.2.1:
     resolution: {integrity: sha512-w6AxtubXa2wTXAUsZMMWERrsIRAdrK0Sc+FUytWvYAhBJLyuI4llrMIC1DtlNSdI99EI86KZum2MMq3EAZlF9Q==}
+
+  sortablejs@1.15.7:
+    resolution: {integrity: sha512-Kk8wLQPlS+yi1ZEf48a4+fzHa4yxjC30M/Sr2AnQu+f/MPwvvX9XjZ6OWejiz8crBsLwSq8GHqaxaET7u6ux0A==}
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -4729,6 +4732,8 @@ snapshots:
       '@types/http-errors': 2.0.5
       '@types/node': 20.19.43
 
+  '@types/sortablejs@1.15.9': {}
+
   '@types/xml-encryption@1.2.4':
     dependencies:
       '@types/node': 20.19.43
@@ -5257,10 +5262,6 @@ snapshots:
       d3-timer: 3.0.2
       d3-transition: 3.0.2(d3-selection@3.0.1)
       d3-zoom: 3.0.1
-
-  datatables.net-rowreorder@2.1.0:
-    dependencies:
-      datatables.net: 3.1.6
 
   datatables.net@3.1.6: {}
 
@@ -6453,6 +6454,8 @@ snapshots:
   sonic-boom@4.2.1:
     dependencies:
       atomic-sleep: 1.0.0
+
+  sortablejs@1.15.7: {}
 
   source-map-js@1.3.0: {}
 

@@ -69,7 +69,6 @@ test(
     await dialog.getByLabel("Dataset name").fill("Priorities");
     expect(await workbench.accessibilityViolations()).toEqual([]);
     await dialog.getByRole("button", { name: "Save" }).click();
-    await stage.signInAgain();
     await expect(frame.getByRole("heading", { name: "Where next?" })).toBeVisible();
     [stage.dataset] = (await stage.api("GET", "/datasets")).datasets;
 
@@ -166,29 +165,38 @@ test.describe(() => {
     const zone = await workbench.extension("Ranking").locator.boundingBox();
     const x = zone.x + 30;
     const middle = async (name) => (await stage.grip(name).first().boundingBox()).y + 12;
-    const scrolledTo = (edge) =>
+    // The pointer trembles, as a hand does: the library skips moves that follow each other closely.
+    let tremor = 0;
+    const scrolledTo = (edge, moveBy) =>
       expect
-        .poll(() =>
-          stage.frame
+        .poll(async () => {
+          await moveBy(tremor++ % 2);
+          return stage.frame
             .locator("html")
             .evaluate(
               (html, edge) => (edge === "top" ? scrollY : html.scrollHeight - scrollY - innerHeight),
               edge,
-            ),
-        )
+            );
+        })
         .toBeLessThan(1);
+
+    const heldAt = (place) =>
+      expect(stage.frame.locator(`tbody tr:nth-child(${place})`)).toHaveClass(/rank-moving/);
 
     // Down and part of the way back.
     const [first, fourth, ninth] = [await middle("Item 1"), await middle("Item 4"), await middle("Item 9")];
     await page.mouse.move(x, first);
     await page.mouse.down();
-    for (const y of [ninth, fourth]) await page.mouse.move(x, y, { steps: 3 });
+    await page.mouse.move(x, ninth + 4, { steps: 3 });
+    await heldAt(9);
+    await page.mouse.move(x, fourth - 4, { steps: 3 });
+    await heldAt(4);
     await page.mouse.up();
     await expect(stage.grip("Item 1")).toHaveText("4");
 
     await page.mouse.down();
     await page.mouse.move(x, zone.y + zone.height - 20, { steps: 4 });
-    await scrolledTo("bottom");
+    await scrolledTo("bottom", (by) => page.mouse.move(x, zone.y + zone.height - 20 + by));
     await page.mouse.up();
     const rotated = [...names.slice(1), "Item 1"];
     await expect(stage.listed).toHaveText(rotated);
@@ -199,7 +207,7 @@ test.describe(() => {
       session.send("Input.dispatchTouchEvent", { type, touchPoints: y ? [{ x, y }] : [] });
     await touch("touchStart", await middle("Item 25"));
     for (const y of [400, 200, 20]) await touch("touchMove", zone.y + y);
-    await scrolledTo("top");
+    await scrolledTo("top", (by) => touch("touchMove", zone.y + 21 + by));
     await touch("touchEnd");
     await stage.submit();
     expect(await stage.ranking()).toEqual(["Item 25", ...rotated.filter((name) => name !== "Item 25")]);
@@ -309,6 +317,8 @@ test("orders and submits in Chromium 87", async ({ stage, workbench87, chromium8
     ["mouseMoved", 90],
     ["mouseReleased", 90],
   ]) {
+    if (type === "mouseReleased")
+      await ranking.waitFor(() => document.querySelector(".rank-moving") !== null);
     await chromium87.client.Input.dispatchMouseEvent({
       type,
       x: zone.x + grip.x + 12,

@@ -1,6 +1,4 @@
-import DataTable from "datatables.net";
-import "datatables.net-rowreorder";
-import { followPointer } from "./follow-pointer";
+import { dragRows } from "./drag-rows";
 import { type Item, moveItem } from "./items";
 import { t } from "./texts";
 
@@ -17,7 +15,6 @@ export interface RankTable {
   destroy(): void;
 }
 
-/** DataTables reads strings as HTML, so every text goes in as a node. */
 function node(tag: string, text: string, attributes: Record<string, string> = {}): HTMLElement {
   const element = document.createElement(tag);
   element.textContent = text;
@@ -40,6 +37,15 @@ function cellsOf({ item, rank, details }: Row): HTMLElement[] {
     button("remove", "×", t("remove", name)),
   );
   return [grip, node("span", item.label), ...details.map((text) => node("span", text)), actions];
+}
+
+/** The cells after the rank and the item's name are aligned to the end. */
+function rowOf(tag: "th" | "td", contents: HTMLElement[]): HTMLTableRowElement {
+  const row = document.createElement("tr");
+  contents.forEach((content, index) => {
+    row.appendChild(node(tag, "", index > 1 ? { class: "rank-end" } : {})).append(content);
+  });
+  return row;
 }
 
 function destination(key: string, from: number, count: number): number | undefined {
@@ -67,26 +73,12 @@ export function createRankTable(
     ...headings.map((text) => node("span", text)),
     node("span", t("actions"), { class: "tk-visually-hidden" }),
   ];
-  const header = element.createTHead().insertRow();
-  for (const title of titles) header.appendChild(document.createElement("th")).append(title);
-
-  const table = new DataTable(element, {
-    paging: false,
-    searching: false,
-    info: false,
-    ordering: false,
-    autoWidth: false,
-    columns: titles.map((_, index) => ({
-      data: index,
-      type: "string",
-      className: index > 1 ? "rank-end" : "",
-    })),
-    rowReorder: { selector: "td:not(:last-child)", update: false, snapX: true },
-  });
+  element.createTHead().append(rowOf("th", titles));
+  const body = element.createTBody();
   let rows: Row[] = [];
   let waiting: Row[] | undefined;
   let dragging = false;
-  const rowElements = (): HTMLTableRowElement[] => Array.from(element.tBodies[0]?.rows ?? []);
+  const rowElements = (): HTMLTableRowElement[] => Array.from(body.rows);
   const indexOf = (target: Element | null): number => rowElements().findIndex((row) => row.contains(target));
 
   function show(next: Row[]): void {
@@ -98,9 +90,9 @@ export function createRankTable(
     const focusedId = rows[focusedAt]?.item.id;
     rows = next;
     const { scrollX, scrollY } = window;
-    table.clear().rows.add(rows.map(cellsOf)).draw();
+    const drawn = rows.map((row) => rowOf("td", cellsOf(row)));
+    body.replaceChildren(...drawn);
     window.scrollTo(scrollX, scrollY);
-    const drawn = rowElements();
     rows.forEach(({ surplus }, index) => void drawn[index]?.classList.toggle("rank-surplus", surplus));
     if (focusedAt < 0) return;
     const now = rows.findIndex(({ item }) => item.id === focusedId);
@@ -119,20 +111,17 @@ export function createRankTable(
       onChange(items, t("moved", { name: moved.label, rank: items.indexOf(moved) + 1, count: items.length }));
   }
 
-  let dragged: { element: Element; from: number; release(): void } | undefined;
-  table.on("pre-row-reorder", (_, row: { node: Element }) => {
-    dragging = true;
-    dragged = { element: row.node, from: indexOf(row.node), release: followPointer(row.node) };
-  });
-  table.on("row-reorder", () => {
-    dragging = false;
-    dragged?.release();
-    const [from, to] = [dragged?.from ?? -1, indexOf(dragged?.element ?? null)];
-    // RowReorder cancels the press, and with it the focus that the keys need.
-    if (from === to) dragged?.element.querySelector("button")?.focus();
-    else move(from, to);
-    // RowReorder is still using the rows. The redraw also undoes a move that was not accepted.
-    setTimeout(() => show(waiting ?? rows));
+  const stopDragging = dragRows(body, {
+    onStart() {
+      dragging = true;
+    },
+    onEnd(from, to) {
+      // Drawn only after the move, since `from` and `to` count the rows as they stood when the drag began.
+      if (from !== to) move(from, to);
+      dragging = false;
+      // This also undoes a move that was not accepted.
+      show(waiting ?? rows);
+    },
   });
 
   element.addEventListener("keydown", (event) => {
@@ -145,6 +134,8 @@ export function createRankTable(
   element.addEventListener("click", (event) => {
     const from = indexOf(event.target as Element);
     const { action } = (event.target as HTMLElement).dataset;
+    // A click anywhere on a row readies it for the keys.
+    if (!action) rowElements()[from]?.querySelector("button")?.focus();
     if (action === "up" || action === "down") move(from, from + (action === "up" ? -1 : 1));
     if (action !== "remove") return;
     const rest = rows.filter((_, index) => index !== from).map(({ item }) => item);
@@ -154,8 +145,7 @@ export function createRankTable(
   return {
     show,
     destroy() {
-      // DataTables' own destroy() uses a selector that Chromium 87 refuses.
-      table.clear().draw();
+      stopDragging();
       container.textContent = "";
     },
   };
