@@ -24,6 +24,7 @@ for (const dir of extensionDirs()) {
     const urls = [];
     page.on("request", (request) => urls.push(request.url()));
     await page.goto(`${server.url}/extensions/${app}/index.html`, { waitUntil: "networkidle" });
+    await expect(page.locator("html")).toHaveAttribute("lang", "de");
 
     expect(urls.filter((url) => new URL(url).origin !== server.url)).toEqual([]);
     expect(urls).toContainEqual(expect.stringMatching(/\/tableau\.extensions\.[\d.]+\.min\.js$/));

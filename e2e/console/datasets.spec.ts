@@ -166,7 +166,17 @@ test("a dataset's records, history, rights, locks and audit trail, to its purge"
     await expect(page.getByRole("tab")).toHaveText(["Records", "Rights", "Locks", "Audit trail"]);
     await ui.tab("Audit trail");
     await expect(ui.column(4).first()).toHaveText("Owner: ana → cy");
-    await ui.press("Archive");
+    // An Enter that is held down opens the dialog, and then neither confirms nor cancels it.
+    await page.getByRole("button", { name: "Archive", exact: true }).focus();
+    await page.keyboard.down("Enter");
+    const confirm = ui.dialog.getByRole("button", { name: "Archive" });
+    await expect(confirm).toBeEnabled();
+    await page.keyboard.down("Enter");
+    await page.keyboard.up("Enter");
+    const { x, y } = await confirm.boundingBox();
+    await page.mouse.move(x + 5, y + 5);
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
     await ui.submit("Archive", "Archived Plan.");
     await ui.tab("Archived");
     await ui.press("Restore: Plan");

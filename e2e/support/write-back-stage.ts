@@ -160,7 +160,7 @@ export class WriteBackStage {
     };
   }
 
-  /** Where storage is blocked, as under `harsh`, each frame and each load needs a sign-in of its own. */
+  /** Where storage is blocked, as under `harsh`, each load of an extension needs a sign-in, in its page or its dialog. */
   async signInAgain(frame: FrameLocator = this.frame): Promise<void> {
     if (this.workbench.profile === "harsh") await this.signIn(frame);
   }

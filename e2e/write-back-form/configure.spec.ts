@@ -39,7 +39,6 @@ test(
     );
     await dialog.getByLabel("Key: Region").selectOption("Area");
     await dialog.getByRole("button", { name: "Save" }).click();
-    await stage.signInAgain();
     await expect(form.getByText("Select marks on “Revenue”")).toBeVisible();
     await workbench.sheet("Revenue").select("East");
     await expect(form.getByText("Nothing is stored")).toBeVisible();
@@ -59,7 +58,6 @@ test(
     await form.getByLabel("Note").fill("typed before");
     await workbench.setFilter("Region", []);
     const { frame: dialog } = await workbench.extension("Form").configure();
-    await stage.signInAgain(dialog);
     await dialog.getByRole("button", { name: "Add field" }).click();
     await dialog.getByRole("button", { name: "Save" }).click();
     await expect(dialog.getByRole("alert")).toHaveText("Each key and field needs a name.");

@@ -86,8 +86,6 @@ for (const { title, keys, measure, rows, marks } of TABLES) {
       expect(await workbench.accessibilityViolations()).toEqual([]);
       await dialog.getByRole("button", { name: "Save" }).click();
 
-      // With storage, the dialog's sign-in serves the form too.
-      await stage.signInAgain();
       await expect(form.getByText("Select marks on “Sales”")).toBeVisible();
       await sheet.click(marks[0].labels);
       await sheet.click(marks[1].labels, { add: true });

@@ -24,7 +24,6 @@ test(
     await save();
     await expect(dialog.getByRole("alert")).toContainText(/The settings were not saved.*read-only/);
     await save();
-    await stage.signInAgain();
     await stage.enter(0, 1, "5");
     await expect(frame.locator(".grid-body").first().locator(".grid-cell")).toHaveText([
       "East",
@@ -44,7 +43,6 @@ test(
     const before = await table.settings();
     await workbench.setFilter("Region", []);
     await table.configure();
-    await stage.signInAgain(dialog);
     await expect(dialog.getByLabel("Dataset name")).toHaveValue("Budget");
     await save();
     await expect(table.dialog.locator).toHaveCount(0);
@@ -76,7 +74,6 @@ test(
     await dialog.getByLabel("SUM(Sales) (missing)").click();
     await dialog.getByLabel("SUM(Revenue)").check();
     await save();
-    await stage.signInAgain();
     await expect(stage.cell(0, 1)).toHaveText("5");
     await stage.enter(0, 1, "6");
     await stage.save();
@@ -129,4 +126,39 @@ test("runs from a subfolder of a static host once the server allows it, with 200
   } finally {
     await host.close();
   }
+});
+
+test.describe(() => {
+  test.use({ workbenchProfile: "harsh" });
+
+  test("an identical dataset keeps the layout, and hiding a required field without a default is warned of", async ({
+    stage,
+    workbench,
+  }) => {
+    const fields = [...PLAN.fields, { name: "Owner", type: "text", required: true }];
+    await stage.create({ ...PLAN, name: "Copy", fields });
+    const copy = stage.dataset;
+    await stage.create({ ...PLAN, fields });
+    await stage.view({}, { hiddenFieldIds: [stage.dataset.fields[1].id] }, { mode: "authoring" });
+    const table = workbench.extension("Table");
+    const { frame: dialog, locator } = await table.configure();
+    await dialog.getByLabel("Dataset", { exact: true }).selectOption("Copy");
+    await expect(dialog.getByLabel("Dataset name")).toHaveValue("Copy");
+
+    const warning = dialog.getByText('"Owner" is required and has no default');
+    await expect(warning).toBeVisible();
+    const owner = dialog.getByRole("group", { name: "Field 2" });
+    await owner.getByText("Limits, default and help").click();
+    await owner.getByLabel("Default").fill("ann");
+    await expect(warning).toHaveCount(0);
+    await owner.getByLabel("Default").fill("");
+
+    await dialog.getByRole("button", { name: "Save" }).click();
+    await expect(locator).toHaveCount(0);
+    expect(JSON.parse((await table.settings()).trexkit).value).toMatchObject({
+      datasetId: copy.id,
+      acrossKeyId: copy.keys[1].id,
+      hiddenFieldIds: [copy.fields[1].id],
+    });
+  });
 });

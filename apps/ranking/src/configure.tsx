@@ -2,10 +2,12 @@ import "@trexkit/write-back-ui/styles.css";
 import { currentReference, findField, hasGone, saveSettings } from "@trexkit/api-client/tableau";
 import type { Dataset, Field, FieldDefinition } from "@trexkit/contract";
 import {
+  Button,
   DialogFrame,
   FieldChoices,
   FieldSelect,
-  mountDialog,
+  fieldKey,
+  Notice,
   type Option,
   Section,
   Select,
@@ -16,6 +18,7 @@ import {
   dimensionsOf,
   goneText,
   KEY_TYPES,
+  mountSetupDialog,
   RefreshPicker,
   ServerSection,
   type SetupDefaults,
@@ -52,6 +55,11 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
   const item = chosenItem ?? dimensionsOf(columns)[0];
   const least = readCount(leastText, 1);
   const most = readCount(mostText, least ?? 1);
+
+  const isOtherItem =
+    saved !== undefined &&
+    chosenItem !== undefined &&
+    fieldKey(currentReference(columns, chosenItem)) !== fieldKey(currentReference(columns, saved.item));
 
   function storedFields({ fields }: Dataset): { itemField?: Field; labelField?: Field } {
     const find = (id: string | undefined, name: string): Field | undefined =>
@@ -119,6 +127,17 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
           onChange={setItem}
           error={goneText(columns, item)}
         />
+        {isOtherItem && setup.draft?.stored?.id === saved.datasetId && (
+          <Notice tone="warning">
+            <p>
+              Rankings stored so far are of "{saved.item.name}". If "{chosenItem.name}" has other values, the
+              results will mix old and new items.
+            </p>
+            <Button variant="link" onClick={() => setup.choose()}>
+              Store new rankings in a new dataset
+            </Button>
+          </Notice>
+        )}
         <FieldChoices
           label="Show beside each item"
           fields={columns}
@@ -158,4 +177,4 @@ function Configure({ saved }: { saved?: RankingSettings }): ReactElement {
   );
 }
 
-void mountDialog(settingsFormat, (saved) => <Configure saved={saved} />);
+void mountSetupDialog(settingsFormat, (saved) => <Configure saved={saved} />);

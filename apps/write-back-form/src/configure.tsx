@@ -1,10 +1,11 @@
 import "@trexkit/write-back-ui/styles.css";
 import { saveSettings } from "@trexkit/api-client/tableau";
-import { DialogFrame, mountDialog, Section, TextField } from "@trexkit/ui";
+import { DialogFrame, Section, TextField } from "@trexkit/ui";
 import {
   DatasetPicker,
   FieldsEditor,
   KeysEditor,
+  mountSetupDialog,
   RefreshPicker,
   ServerSection,
   type SetupDefaults,
@@ -58,4 +59,4 @@ function Configure({ saved }: { saved?: FormSettings }): ReactElement {
   );
 }
 
-void mountDialog(settingsFormat, (saved) => <Configure saved={saved} />);
+void mountSetupDialog(settingsFormat, (saved) => <Configure saved={saved} />);

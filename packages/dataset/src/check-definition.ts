@@ -35,38 +35,59 @@ function optionsFault(options: readonly string[]): string | undefined {
   return undefined;
 }
 
-function typeFault(field: FieldDefinition): string | undefined {
-  if (field.type === "choice") return optionsFault(field.options ?? []);
+/** A setting of a field, and what is wrong with it, as the end of a sentence about the field. */
+export type SettingFault = [
+  setting: "options" | "scale" | "maxLength" | "min" | "max" | "help" | "default",
+  fault: string,
+];
+
+function typeFault(field: FieldDefinition): SettingFault | undefined {
+  if (field.type === "choice") {
+    const fault = optionsFault(field.options ?? []);
+    return fault === undefined ? undefined : ["options", fault];
+  }
   if (field.type === "decimal") {
     const { precision, scale } = decimalShape(field);
     if (!isWithin(precision, 1, LIMITS.decimalPrecision)) {
-      return `needs a precision from 1 to ${LIMITS.decimalPrecision}`;
+      return ["scale", `needs a precision from 1 to ${LIMITS.decimalPrecision}`];
     }
-    if (!isWithin(scale, 0, precision)) return `needs from 0 to ${precision} decimal places`;
+    if (!isWithin(scale, 0, precision)) return ["scale", `needs from 0 to ${precision} decimal places`];
   }
   if (field.maxLength !== undefined && !isWithin(field.maxLength, 1, LIMITS.textLength)) {
-    return `needs a maximum length from 1 to ${LIMITS.textLength}`;
+    return ["maxLength", `needs a maximum length from 1 to ${LIMITS.textLength}`];
   }
   return undefined;
 }
 
-function boundsFault({ min, max, ...field }: FieldDefinition): string | undefined {
+function boundsFault({ min, max, ...field }: FieldDefinition): SettingFault | undefined {
   if (min === undefined && max === undefined) return undefined;
-  if (!hasBounds(field.type)) return "cannot have a minimum or maximum; only numbers and dates do";
-  for (const [label, bound] of Object.entries({ minimum: min, maximum: max })) {
+  if (!hasBounds(field.type)) return ["min", "cannot have a minimum or maximum; only numbers and dates do"];
+  for (const [setting, label, bound] of [
+    ["min", "minimum", min],
+    ["max", "maximum", max],
+  ] as const) {
     const checked = bound === undefined ? undefined : checkValue(field, bound);
-    if (checked?.ok === false) return `has a ${label} that ${describeProblem(checked.problem)}`;
+    if (checked?.ok === false) return [setting, `has a ${label} that ${describeProblem(checked.problem)}`];
   }
   const reversed = min !== undefined && max !== undefined && compareValues(field, min, max) > 0;
-  return reversed ? "has a minimum above its maximum; swap them" : undefined;
+  return reversed ? ["min", "has a minimum above its maximum; swap them"] : undefined;
 }
 
-function extrasFault(field: FieldDefinition): string | undefined {
+function extrasFault(field: FieldDefinition): SettingFault | undefined {
   const help = field.help ?? "";
-  if (help.length > LIMITS.helpLength) return `needs a help text of at most ${LIMITS.helpLength} characters`;
-  if (!isStorableText(help)) return `has a help text that ${describeProblem({ code: "bad-character" })}`;
+  if (help.length > LIMITS.helpLength)
+    return ["help", `needs a help text of at most ${LIMITS.helpLength} characters`];
+  if (!isStorableText(help))
+    return ["help", `has a help text that ${describeProblem({ code: "bad-character" })}`];
   const checked = (field.default ?? null) === null ? undefined : checkValue(field, field.default);
-  return checked?.ok === false ? `has a default that ${describeProblem(checked.problem)}` : undefined;
+  return checked?.ok === false
+    ? ["default", `has a default that ${describeProblem(checked.problem)}`]
+    : undefined;
+}
+
+/** The first thing that is wrong with a field, apart from its name. */
+export function settingFault(field: FieldDefinition): SettingFault | undefined {
+  return typeFault(field) ?? boundsFault(field) ?? extrasFault(field);
 }
 
 /** Everything that is wrong with a definition; an empty list when it can be stored. */
@@ -86,9 +107,7 @@ export function checkDefinition({ name, keys, fields }: DatasetDefinition): Inpu
     const fault =
       nameFault(field.name) ??
       (seen.has(field.name) ? "is the name of another key or field; rename one" : undefined) ??
-      typeFault(field) ??
-      boundsFault(field) ??
-      extrasFault(field);
+      settingFault(field)?.[1];
     const subject = field.name.trim() === "" ? "Each key and field" : `"${field.name.slice(0, 60)}"`;
     if (fault) problems.push({ field: field.name, message: `${subject} ${fault}.` });
     seen.add(field.name);

@@ -1,6 +1,7 @@
 export * from "./connection/address";
 export * from "./connection/connection";
 export * from "./connection/random-id";
+export { shareSignInWithDialog, shareSignInWithOpener } from "./connection/tokens";
 export * from "./drafts/draft";
 export * from "./drafts/entry";
 export * from "./drafts/undo-history";

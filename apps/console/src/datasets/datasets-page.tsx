@@ -19,7 +19,7 @@ function RestoreDialog({ dataset, ...outcome }: Outcome & { dataset: DatasetSumm
       (restored) => `Restored ${restored.name}.`,
     );
   return (
-    <FormDialog {...outcome} title={`Restore ${dataset.name}`} verb="Restore" onSubmit={restore}>
+    <FormDialog {...outcome} title={`Restore ${dataset.name}`} verb="Restore" confirms onSubmit={restore}>
       <p>Extensions can read and write it again.</p>
       <TextField
         label="Name"

@@ -1,4 +1,4 @@
-import { Button, Notice } from "@trexkit/ui";
+import { Button, ignoreHeldEnter, Notice } from "@trexkit/ui";
 import {
   type FormEvent,
   type ReactElement,
@@ -71,12 +71,14 @@ export interface FormDialogProps extends ModalProps, Outcome {
   /** The button's word. */
   verb: string;
   danger?: boolean;
+  /** It can be submitted with nothing typed, so the click that opened it must not. `danger` implies this. */
+  confirms?: boolean;
   /** Resolves with what to announce. After a rejection the dialog stays, with all that was typed. */
   onSubmit(): Promise<string>;
 }
 
 export function FormDialog(props: FormDialogProps): ReactElement {
-  const { title, verb, danger, onSubmit, onChanged, onClose, children } = props;
+  const { title, verb, danger, confirms, onSubmit, onChanged, onClose, children } = props;
   const [busy, setBusy] = useState(false);
   const [refusal, setRefusal] = useState<string>();
 
@@ -98,13 +100,18 @@ export function FormDialog(props: FormDialogProps): ReactElement {
 
   return (
     <Modal title={title} onClose={onClose}>
-      <form onSubmit={submit} noValidate>
+      <form onSubmit={submit} onKeyDown={ignoreHeldEnter} noValidate>
         <div className="con-modal-body tk-stack">{children}</div>
         <div className="tk-dialog-footer">
           {refusal && <Notice tone="error">{refusal}</Notice>}
           <div className="tk-actions">
             <Button onClick={onClose}>Cancel</Button>
-            <Button type="submit" variant={danger ? "danger" : "primary"} busy={busy}>
+            <Button
+              type="submit"
+              variant={danger ? "danger" : "primary"}
+              confirms={danger || confirms}
+              busy={busy}
+            >
               {verb}
             </Button>
           </div>

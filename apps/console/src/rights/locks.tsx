@@ -41,7 +41,7 @@ function UnlockDialog({
   const unlock = (): Promise<string> =>
     ask(({ admin }) => admin.removeLock(dataset.id, lock.id)).then(() => "Removed the lock.");
   return (
-    <FormDialog {...outcome} title="Remove this lock?" verb="Unlock" onSubmit={unlock}>
+    <FormDialog {...outcome} title="Remove this lock?" verb="Unlock" confirms onSubmit={unlock}>
       <p>{lock.reason}</p>
       <p className="tk-hint">{describeWhere(dataset.keys, lock.where)}</p>
     </FormDialog>

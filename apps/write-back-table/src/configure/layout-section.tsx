@@ -1,9 +1,10 @@
 import { type Column, currentReference, type FieldReference, hasGone } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
-import { Checkbox, Choices, FieldChoices, fieldKey, type Option, Section, Select } from "@trexkit/ui";
+import { Checkbox, Choices, FieldChoices, fieldKey, Notice, type Option, Section, Select } from "@trexkit/ui";
 import type { DatasetDraft, FieldDraft, Setup } from "@trexkit/write-back-ui/setup";
-import type { ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import type { Order, TableOptions } from "../settings";
+import { matchIds } from "./layout-ids";
 
 const ROWS: Option<TableOptions["rows"]>[] = [
   { value: "sheet", label: "The whole sheet" },
@@ -20,6 +21,8 @@ export interface LayoutChoices {
   change(change: Partial<TableOptions>): void;
   keys: Option[];
   fields: Option[];
+  /** The hidden fields that are required and have no default. */
+  hiddenButNeeded: string[];
   /** The sheet's columns, and those of them that supply keys. */
   columns: Column[];
   keyFields: FieldReference[];
@@ -41,22 +44,32 @@ function fieldOption({ stored, handle, name }: FieldDraft): Option {
   return { value: stored?.id ?? `new ${handle}`, label: name || "(no name)" };
 }
 
-export function layoutChoices(
+export function useLayoutChoices(
   setup: Setup,
-  options: TableOptions,
+  chosen: TableOptions,
   setOptions: (options: TableOptions) => void,
 ): LayoutChoices {
   const { draft } = setup;
   const keys = keyOptions(draft);
   const fields = (draft?.fields ?? []).map(fieldOption);
+  const [names] = useState(() => new Map<string, string>());
+  for (const { value, label } of [...keys, ...fields]) names.set(value, label);
+  const options = {
+    ...chosen,
+    acrossKeyId: matchIds([chosen.acrossKeyId], keys, names)[0] ?? "",
+    hiddenFieldIds: matchIds(chosen.hiddenFieldIds, fields, names),
+  };
   const columns = setup.columns.status === "ok" ? setup.columns.value : [];
   const missing = options.measures.find((field) => hasGone(columns, field));
   const hidden = fields.map(({ value }) => options.hiddenFieldIds.includes(value));
   return {
     options,
-    change: (change) => setOptions({ ...options, ...change }),
+    change: (change) => setOptions({ ...chosen, ...change }),
     keys,
     fields,
+    hiddenButNeeded: (draft?.fields ?? [])
+      .filter((field, at) => hidden[at] && field.required && field.default.trim() === "")
+      .map(({ name }) => name),
     columns,
     keyFields: (draft?.keys ?? []).flatMap(({ field }) => field ?? []),
     refusal: missing
@@ -78,7 +91,7 @@ function toggled(list: readonly string[], item: string, present: boolean): strin
 }
 
 export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactElement {
-  const { options, change, keys, fields, columns, keyFields } = layout;
+  const { options, change, keys, fields, hiddenButNeeded, columns, keyFields } = layout;
   const { acrossKeyId, hiddenFieldIds } = options;
   return (
     <Section title="Layout">
@@ -86,7 +99,7 @@ export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactEleme
         <Select label="Rows" value={options.rows} options={ROWS} onChange={(rows) => change({ rows })} />
         <Select
           label="Columns"
-          value={keys.some(({ value }) => value === acrossKeyId) ? acrossKeyId : ""}
+          value={acrossKeyId}
           options={[
             { value: "", label: "One for each field" },
             ...keys.map(({ value, label }) => ({ value, label: `${label} across` })),
@@ -110,6 +123,11 @@ export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactEleme
           />
         ))}
       </Choices>
+      {hiddenButNeeded.map((name) => (
+        <Notice key={name} tone="warning">
+          "{name}" is required and has no default, so the table will show it when a new record needs it. To keep it hidden, give it a default or untick Required.
+        </Notice>
+      ))}
       {(columns.length > keyFields.length || options.measures.length > 0) && (
         <FieldChoices
           label="From the sheet, read-only"

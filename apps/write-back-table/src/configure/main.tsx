@@ -1,10 +1,11 @@
 import "@trexkit/write-back-ui/styles.css";
 import { saveSettings } from "@trexkit/api-client/tableau";
-import { Checkbox, DialogFrame, mountDialog, Section, TextField } from "@trexkit/ui";
+import { Checkbox, DialogFrame, Section, TextField } from "@trexkit/ui";
 import {
   DatasetPicker,
   FieldsEditor,
   KeysEditor,
+  mountSetupDialog,
   RefreshPicker,
   ServerSection,
   type SetupDefaults,
@@ -14,14 +15,14 @@ import {
 } from "@trexkit/write-back-ui/setup";
 import { type ReactElement, useState } from "react";
 import { parseOptions, settingsFormat, TABLE_MODES, type TableSettings } from "../settings";
-import { LayoutSection, layoutChoices } from "./layout-section";
+import { LayoutSection, useLayoutChoices } from "./layout-section";
 
 const DEFAULTS: SetupDefaults = { mode: "one", fields: [{ name: "Plan", type: "decimal", scale: 2 }] };
 
 function Configure({ saved }: { saved?: TableSettings }): ReactElement {
   const setup = useSetup(saved, DEFAULTS);
   const [options, setOptions] = useState(() => parseOptions({ ...saved }));
-  const layout = layoutChoices(setup, options, setOptions);
+  const layout = useLayoutChoices(setup, options, setOptions);
 
   async function save(): Promise<string | undefined> {
     if (layout.refusal) return layout.refusal;
@@ -73,4 +74,4 @@ function Configure({ saved }: { saved?: TableSettings }): ReactElement {
   );
 }
 
-void mountDialog(settingsFormat, (saved) => <Configure saved={saved} />);
+void mountSetupDialog(settingsFormat, (saved) => <Configure saved={saved} />);

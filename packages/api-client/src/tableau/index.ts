@@ -1,6 +1,7 @@
 export * from "./date-filters";
 export * from "./date-parameters";
 export * from "./dialog";
+export * from "./dialog-port";
 export * from "./export";
 export * from "./failure";
 export * from "./field-id";

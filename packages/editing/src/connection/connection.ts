@@ -1,9 +1,9 @@
 import { hostSystem } from "@trexkit/api-client/tableau";
 import { WriteBackClient, WriteBackError } from "@trexkit/api-client/write-back";
 import type { Identity, Session, SignInOptions } from "@trexkit/contract";
-import { safeStorage } from "@trexkit/ui/core";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { readServerUrl, type ServerAddress } from "./address";
+import { readToken, watchToken, writeToken } from "./tokens";
 
 export type ConnectionState =
   | { status: "connecting" }
@@ -12,10 +12,9 @@ export type ConnectionState =
   | { status: "signed-out"; options: SignInOptions; expired: boolean }
   | { status: "signed-in"; options: SignInOptions; identity: Identity };
 
-const storage = safeStorage("localStorage");
-
+/** A proxy's 401 says nothing about the token. */
 function isUnauthorized(error: unknown): boolean {
-  return error instanceof WriteBackError && error.status === 401;
+  return error instanceof WriteBackError && error.status === 401 && error.code !== "ERR_BAD_RESPONSE";
 }
 
 function signedOutError(): WriteBackError {
@@ -25,7 +24,7 @@ function signedOutError(): WriteBackError {
 /** Makes a request with the client that it is given. */
 export type Call = <T>(request: (client: WriteBackClient) => Promise<T>) => Promise<T>;
 
-/** A person's sign-in to one site of one server. Frames that share storage share it. */
+/** A person's sign-in to one site of one server. Frames that share storage share it, and so does a dialog. */
 export class Connection {
   readonly state: StoreApi<ConnectionState> = createStore<ConnectionState>(() => ({ status: "connecting" }));
   readonly host: string;
@@ -40,13 +39,11 @@ export class Connection {
 
   constructor(baseUrl: string, site: string) {
     this.host = new URL(baseUrl).host;
-    // The key names the server, so a workbook that points elsewhere never gets this token.
     this.storageKey = `trexkit.token ${baseUrl} ${site}`;
     this.client = new WriteBackClient({ baseUrl, site, system: hostSystem(), token: () => this.token });
-    this.adoptStoredToken();
-    window.addEventListener("storage", (event) => {
-      if (event.key !== this.storageKey) return;
-      this.adoptStoredToken();
+    this.token = readToken(this.storageKey);
+    watchToken(this.storageKey, () => {
+      this.token = readToken(this.storageKey);
       void this.connect();
     });
   }
@@ -120,20 +117,15 @@ export class Connection {
     }
   }
 
-  private adoptStoredToken(): void {
-    const stored = storage.read(this.storageKey);
-    this.token = typeof stored === "string" ? stored : undefined;
-  }
-
   private keep(token: string): void {
     this.token = token;
-    storage.write(this.storageKey, token);
+    writeToken(this.storageKey, token);
   }
 
   private leave(expired: boolean): void {
     this.token = undefined;
     // After an expiry other frames find out at their own next request, and so keep what they show.
-    if (!expired) storage.write(this.storageKey, undefined);
+    if (!expired) writeToken(this.storageKey, undefined);
     const state = this.state.getState();
     if ("options" in state) this.enter({ status: "signed-out", options: state.options, expired });
   }

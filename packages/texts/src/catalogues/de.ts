@@ -312,10 +312,15 @@ export const refresh: Translation<typeof en.refresh> = {
 };
 
 export const serverError: Translation<typeof en.serverError> = {
+  blocked: "Die Anfrage an {host} wurde unterwegs blockiert",
+  blockedHint: "Ein Proxy oder eine Firewall hat sie mit Status {status} abgelehnt. Informieren Sie Ihren Administrator.",
   busy: "Der Server ist gerade nicht verfügbar",
   expired: "Ihre Anmeldung ist abgelaufen",
   expiredHint: "Melden Sie sich erneut an und versuchen Sie es noch einmal.",
   forbidden: "Dazu sind Sie nicht berechtigt",
+  foreign: "Die Antwort von {host} stammt nicht von Trexkit",
+  foreignHint: "Es kam eine andere Seite, mit Status {status}. Verlangt Ihr Netzwerk eine Anmeldung, melden Sie sich zuerst dort an. Bitten Sie sonst Ihren Administrator, Adresse und Proxy zu prüfen.",
+  gatewayHint: "Der Proxy auf {host} hat keine Antwort von ihm erhalten (Status {status}). Warten Sie kurz und versuchen Sie es erneut.",
   loginFailed: "Benutzername oder Kennwort ist falsch.",
   noAccess: "Sie haben keinen Zugriff auf diesen Datenbestand",
   noAccessHint: "Wenden Sie sich an den Besitzer, {owner}, oder an einen Administrator.",

@@ -311,10 +311,15 @@ export const refresh = {
 } as const;
 
 export const serverError = {
+  blocked: "The request to {host} was blocked on the way",
+  blockedHint: "A proxy or firewall refused it with status {status}. Tell your admin.",
   busy: "The server is not available just now",
   expired: "Your sign-in has expired",
   expiredHint: "Sign in again, then try once more.",
   forbidden: "You are not allowed to do this",
+  foreign: "The answer from {host} is not Trexkit’s",
+  foreignHint: "Another page came, with status {status}. If your network asks you to sign in, do that first. Otherwise ask your admin to check the address and any proxy.",
+  gatewayHint: "The proxy at {host} got no answer from it (status {status}). Wait a moment and try again.",
   loginFailed: "The user name or password is wrong.",
   noAccess: "You have no access to this dataset",
   noAccessHint: "Ask its owner, {owner}, or an admin.",

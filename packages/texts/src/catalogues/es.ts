@@ -312,10 +312,15 @@ export const refresh: Translation<typeof en.refresh> = {
 };
 
 export const serverError: Translation<typeof en.serverError> = {
+  blocked: "La solicitud a {host} se ha bloqueado por el camino",
+  blockedHint: "Un proxy o un cortafuegos la ha rechazado con el estado {status}. Avise a su administrador.",
   busy: "El servidor no está disponible en este momento",
   expired: "Su sesión ha caducado",
   expiredHint: "Vuelva a iniciar sesión e inténtelo de nuevo.",
   forbidden: "No tiene permiso para hacer esto",
+  foreign: "La respuesta de {host} no es de Trexkit",
+  foreignHint: "Ha llegado otra página, con el estado {status}. Si su red pide iniciar sesión, hágalo primero. Si no, pida a su administrador que compruebe la dirección y el proxy.",
+  gatewayHint: "El proxy de {host} no ha obtenido respuesta (estado {status}). Espere un momento y vuelva a intentarlo.",
   loginFailed: "El nombre de usuario o la contraseña no son correctos.",
   noAccess: "No tiene acceso a este conjunto de datos",
   noAccessHint: "Pídalo a su propietario, {owner}, o a un administrador.",

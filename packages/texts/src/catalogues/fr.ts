@@ -312,10 +312,15 @@ export const refresh: Translation<typeof en.refresh> = {
 };
 
 export const serverError: Translation<typeof en.serverError> = {
+  blocked: "La requête vers {host} a été bloquée en chemin",
+  blockedHint: "Un proxy ou un pare-feu l’a refusée avec le statut {status}. Prévenez votre administrateur.",
   busy: "Le serveur est momentanément indisponible",
   expired: "Votre session a expiré",
   expiredHint: "Reconnectez-vous, puis réessayez.",
   forbidden: "Vous n’êtes pas autorisé à le faire",
+  foreign: "La réponse de {host} ne vient pas de Trexkit",
+  foreignHint: "Une autre page est arrivée, avec le statut {status}. Si votre réseau demande une connexion, commencez par là. Sinon, demandez à votre administrateur de vérifier l’adresse et le proxy.",
+  gatewayHint: "Le proxy de {host} n’a pas obtenu de réponse (statut {status}). Patientez un instant, puis réessayez.",
   loginFailed: "Le nom d’utilisateur ou le mot de passe est incorrect.",
   noAccess: "Vous n’avez pas accès à ce jeu de données",
   noAccessHint: "Adressez-vous à son propriétaire, {owner}, ou à un administrateur.",

@@ -312,10 +312,15 @@ export const refresh: Translation<typeof en.refresh> = {
 };
 
 export const serverError: Translation<typeof en.serverError> = {
+  blocked: "{host} への要求が途中でブロックされました",
+  blockedHint: "プロキシまたはファイアウォールがステータス {status} で拒否しました。管理者に連絡してください。",
   busy: "現在サーバーを利用できません",
   expired: "サインインの有効期限が切れました",
   expiredHint: "もう一度サインインしてから再試行してください。",
   forbidden: "この操作は許可されていません",
+  foreign: "{host} からの応答は Trexkit のものではありません",
+  foreignHint: "別のページが返されました (ステータス {status})。ネットワークへのサインインが必要な場合は先に行ってください。それ以外の場合は、アドレスとプロキシの確認を管理者に依頼してください。",
+  gatewayHint: "{host} のプロキシがサーバーから応答を得られませんでした (ステータス {status})。しばらく待ってから再試行してください。",
   loginFailed: "ユーザー名またはパスワードが違います。",
   noAccess: "このデータセットへのアクセス権がありません",
   noAccessHint: "所有者の {owner} さん、または管理者に依頼してください。",

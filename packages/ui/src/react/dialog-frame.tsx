@@ -68,7 +68,7 @@ export function DialogFrame({
         {refusal && <Notice tone="error">{refusal}</Notice>}
         <div className="tk-actions">
           <Button onClick={() => closeDialog("cancelled")}>{t("cancel")}</Button>
-          <Button variant="primary" busy={saving} onClick={save}>
+          <Button variant="primary" busy={saving} confirms={consequences?.join()} onClick={save}>
             {t("save")}
           </Button>
         </div>

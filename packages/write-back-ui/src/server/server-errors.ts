@@ -2,11 +2,22 @@ import { WriteBackError } from "@trexkit/api-client/write-back";
 import { type Explanation, explainFailure, serverErrorText as t } from "@trexkit/ui/core";
 import { readOnlyText } from "./read-only-text";
 
+/** An answer that Trexkit did not write: that of a proxy, a firewall or a portal, or of whatever else has the address. */
+function explainForeignAnswer(code: number, host: string): Explanation {
+  const status = String(code);
+  if (code >= 502 && code <= 504)
+    return { title: t("busy"), detail: t("gatewayHint", { host, status }), remedy: "retry" };
+  if ([401, 403, 407, 413, 429].includes(code))
+    return { title: t("blocked", { host }), detail: t("blockedHint", { status }), remedy: "retry" };
+  return { title: t("foreign", { host }), detail: t("foreignHint", { status }), remedy: "retry" };
+}
+
 /** Words a failure of the server, or of Tableau, for the viewer. */
 export function explainServerError(error: unknown, host: string): Explanation {
   if (!(error instanceof WriteBackError)) return explainFailure(error);
   const { status, code, message } = error;
-  if (status === 0 || code === "ERR_BAD_RESPONSE") {
+  if (code === "ERR_BAD_RESPONSE") return explainForeignAnswer(status, host);
+  if (status === 0) {
     const detail = t("unreachableHint", { origin: location.origin });
     return { title: t("unreachable", { host }), detail, remedy: "retry" };
   }

@@ -50,6 +50,12 @@ export function DatasetPicker({ setup, modes, suits }: DatasetPickerProps): Reac
           ...offered.map(({ id, name }) => ({ value: id, label: name })),
         ]}
       />
+      {stored && (
+        <p className="tk-hint">
+          Other dashboards may share this dataset. Its name, fields, records and rights are the same on all of
+          them.
+        </p>
+      )}
       {draft && (
         <div className="tk-grid">
           <TextField

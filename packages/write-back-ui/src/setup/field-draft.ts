@@ -60,6 +60,8 @@ export function fromDraft(
 ): { field: FieldDefinition & { id?: string }; errors: DraftErrors } {
   const errors: DraftErrors = {};
   const { type, stored } = draft;
+  // Read back from its boxes, a limit of "0" would be "0.00", and count as a change.
+  if (stored && isUntouched(draft, locale)) return { field: stored, errors };
   const read = (
     input: "min" | "max" | "maxLength" | "scale" | "default",
     as: FieldDefinition,

@@ -1,9 +1,10 @@
-import type { FieldType } from "@trexkit/contract";
+import type { Field, FieldType } from "@trexkit/contract";
 import { hasBounds } from "@trexkit/dataset";
-import { Button, Checkbox, type Option, Select, TextArea, TextField } from "@trexkit/ui";
+import { Button, Checkbox, Notice, type Option, Select, TextArea, TextField, useRead } from "@trexkit/ui";
 import { currentLocale } from "@trexkit/ui/core";
-import type { ReactElement } from "react";
+import { type ReactElement, useCallback } from "react";
 import { type DraftErrors, type FieldDraft, toDraft } from "./field-draft";
+import { removedNamesake } from "./removed-fields";
 import type { Setup } from "./use-setup";
 
 const TYPES: Option<FieldType>[] = [
@@ -21,6 +22,8 @@ interface CardProps {
   draft: FieldDraft;
   position: number;
   errors: DraftErrors;
+  /** A removed field of the same name. */
+  namesake?: Field;
   onChange(change: Partial<FieldDraft>): void;
   onMoveUp?(): void;
   onRemove(): void;
@@ -28,14 +31,22 @@ interface CardProps {
 
 type TextInput = "name" | "min" | "max" | "maxLength" | "scale" | "options" | "default" | "help";
 
-function FieldCard({ draft, position, errors, onChange, onMoveUp, onRemove }: CardProps): ReactElement {
+function FieldCard({
+  draft,
+  position,
+  errors,
+  namesake,
+  onChange,
+  onMoveUp,
+  onRemove,
+}: CardProps): ReactElement {
   const { type } = draft;
   const bind = (input: TextInput): { value: string; error?: string; onChange(text: string): void } => ({
     value: draft[input],
     error: errors[input],
     onChange: (text) => onChange({ [input]: text }),
   });
-  const hidesError = Boolean(errors.min ?? errors.max ?? errors.maxLength ?? errors.default);
+  const hidesError = Boolean(errors.min ?? errors.max ?? errors.maxLength ?? errors.default ?? errors.help);
   return (
     <fieldset className="tk-field tk-stack wb-field-card" aria-label={`Field ${position}`}>
       <div className="tk-grid">
@@ -43,6 +54,20 @@ function FieldCard({ draft, position, errors, onChange, onMoveUp, onRemove }: Ca
         <Select label="Type" value={type} options={TYPES} onChange={(chosen) => onChange({ type: chosen })} />
         {type === "decimal" && <TextField label="Decimal places" inputMode="numeric" {...bind("scale")} />}
       </div>
+      {namesake && (
+        <Notice tone="info">
+          <p>
+            The removed field "{namesake.name}" still has its values, in the column {namesake.column}. A new
+            field starts empty.
+          </p>
+          <Button
+            variant="link"
+            onClick={() => onChange({ ...toDraft(namesake, currentLocale()), handle: draft.handle })}
+          >
+            Bring it back with its values
+          </Button>
+        </Notice>
+      )}
       {type === "choice" && <TextArea label="Options" hint="One to a line." {...bind("options")} />}
       <details ref={(details) => void (hidesError && details?.setAttribute("open", ""))}>
         <summary>Limits, default and help</summary>
@@ -82,9 +107,22 @@ function FieldCard({ draft, position, errors, onChange, onMoveUp, onRemove }: Ca
   );
 }
 
+/** They are asked for once there is a new field. Without an answer none is offered, and the save's warning names them. */
+function useRemovedFields({ connection, draft }: Setup): Field[] {
+  const stored = draft?.fields.some((field) => !field.stored) ? draft.stored : undefined;
+  const [read] = useRead(
+    useCallback(
+      async () => (stored ? connection.call((client) => client.removedFields(stored.id)) : []),
+      [connection, stored],
+    ),
+  );
+  return read.status === "ok" ? read.value : [];
+}
+
 /** The values that people enter. */
 export function FieldsEditor({ setup }: { setup: Setup }): ReactElement | null {
   const { draft, change, check } = setup;
+  const removed = useRemovedFields(setup);
   if (!draft) return null;
   const { fields } = draft;
   const others = (field: FieldDraft): FieldDraft[] => fields.filter((other) => other !== field);
@@ -98,6 +136,7 @@ export function FieldsEditor({ setup }: { setup: Setup }): ReactElement | null {
           draft={field}
           position={index + 1}
           errors={check?.fieldErrors.get(field.handle) ?? {}}
+          namesake={removedNamesake(field, draft, removed)}
           onChange={(edit) =>
             change({ fields: fields.map((other) => (other === field ? { ...field, ...edit } : other)) })
           }

@@ -3,6 +3,7 @@ export * from "./field-draft";
 export * from "./fields-editor";
 export * from "./key-draft";
 export * from "./keys-editor";
+export * from "./mount";
 export * from "./server-section";
 export * from "./setup";
 export * from "./sharing";

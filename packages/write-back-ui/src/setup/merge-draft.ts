@@ -1,5 +1,6 @@
 import type { Dataset, Field } from "@trexkit/contract";
 import { type FieldDraft, isUntouched, toDraft } from "./field-draft";
+import { isRestored } from "./removed-fields";
 import type { DatasetDraft } from "./setup";
 
 /** The field as it is now, with the inputs that the author has changed. */
@@ -16,10 +17,12 @@ export function mergeDraft(draft: DatasetDraft, now: Dataset, locale: string): D
     if (!stored) return [field];
     const current = now.fields.find(({ id }) => id === stored.id);
     if (current) return [mergeField(field, stored, current, locale)];
+    if (isRestored(field, draft)) return [field];
     // It has been removed. What the author typed for it stays, as a new field.
     return isUntouched(field, locale) ? [] : [{ ...field, stored: undefined }];
   });
-  const added = now.fields.filter(({ id }) => !draft.stored?.fields.some((known) => known.id === id));
+  const known = [...(draft.stored?.fields ?? []), ...kept.map(({ stored }) => stored)];
+  const added = now.fields.filter(({ id }) => !known.some((field) => field?.id === id));
   return {
     ...draft,
     stored: now,

@@ -6,7 +6,7 @@ import type {
   FieldDefinition,
   RightsChange,
 } from "@trexkit/contract";
-import { checkDefinition } from "@trexkit/dataset";
+import { checkDefinition, settingFault } from "@trexkit/dataset";
 import type { DatasetLink } from "../server/link";
 import { type DraftErrors, type FieldDraft, fromDraft, isUntouched, toDraft } from "./field-draft";
 import { columnNamed, type KeyDraft } from "./key-draft";
@@ -31,12 +31,16 @@ export function newDataset(
   return { name: "", mode, keys: [], fields: fields.map((field) => toDraft(field, locale)) };
 }
 
-/** Keeps the saved mappings, whatever the sheet returns today, and matches other keys by name. */
+/**
+ * Keeps the saved mappings, whatever the sheet returns today. Other keys are matched by name: to the keys of the
+ * dataset that was shown `earlier`, or else to the columns.
+ */
 export function storedDataset(
   dataset: Dataset,
   mapped: DatasetLink["keys"],
   columns: readonly Column[],
   locale: string,
+  earlier: readonly KeyDraft[] = [],
 ): DatasetDraft {
   return {
     stored: dataset,
@@ -44,7 +48,10 @@ export function storedDataset(
     mode: dataset.mode,
     keys: dataset.keys.map((key) => ({
       definition: key,
-      field: mapped.find(({ keyId }) => keyId === key.id)?.field ?? columnNamed(columns, key.name),
+      field:
+        mapped.find(({ keyId }) => keyId === key.id)?.field ??
+        earlier.find(({ definition }) => definition.name === key.name)?.field ??
+        columnNamed(columns, key.name),
     })),
     fields: dataset.fields.map((field) => toDraft(field, locale)),
   };
@@ -86,9 +93,13 @@ export function checkDraft(draft: DatasetDraft, columns: readonly Column[], loca
   };
   const problems = checkDefinition(definition);
   const fieldErrors = new Map<number, DraftErrors>();
+  // Without their settings, only the fields' names can be at fault.
+  const bare = definition.fields.map(({ name }): FieldDefinition => ({ name, type: "text" }));
+  const nameProblems = checkDefinition({ ...definition, fields: bare });
   for (const { handle, field, errors } of read) {
-    const problem = problems.find((candidate) => candidate.field === field.name);
-    const all = problem ? { name: problem.message, ...errors } : errors;
+    const name = nameProblems.find((problem) => problem.field === field.name)?.message;
+    const [setting, fault] = settingFault(field) ?? [];
+    const all = { ...(name && { name }), ...(setting && { [setting]: `This field ${fault}.` }), ...errors };
     if (Object.keys(all).length > 0) fieldErrors.set(handle, all);
   }
   const unmapped = draft.keys.find(({ field }) => !field || hasGone(columns, field));
@@ -96,6 +107,8 @@ export function checkDraft(draft: DatasetDraft, columns: readonly Column[], loca
     (unmapped && `Choose the sheet's field for the key "${unmapped.definition.name}".`) ??
     problems[0]?.message ??
     (fieldErrors.size > 0 ? "Correct the marked inputs." : undefined);
-  const keyErrors = definition.keys.map(({ name }) => problems.find(({ field }) => field === name)?.message);
+  const keyErrors = definition.keys.map(
+    ({ name }) => nameProblems.find(({ field }) => field === name)?.message,
+  );
   return { definition, fieldErrors, keyErrors, refusal };
 }

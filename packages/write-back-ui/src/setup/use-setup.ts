@@ -10,6 +10,7 @@ import type { DatasetLink } from "../server/link";
 import { explainServerError } from "../server/server-errors";
 import { dimensionsOf, keysFor } from "./key-draft";
 import { mergeDraft } from "./merge-draft";
+import { restoredIds } from "./removed-fields";
 import {
   checkDraft,
   type DatasetDraft,
@@ -94,7 +95,7 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
   );
   // Keys without a saved mapping are matched to the columns, which may come later than the datasets.
   if (listed && stored?.stored?.id !== listed.id && columns.status !== "loading")
-    setStored(storedDataset(listed, saved?.keys ?? [], knownColumns, locale));
+    setStored(storedDataset(listed, saved?.keys ?? [], knownColumns, locale, stored?.keys));
 
   const draft = chosenId === undefined ? fresh : stored?.stored?.id === chosenId ? stored : undefined;
   const refreshSheets = (chosenRefresh ?? [sheet]).filter((name) => sheetNames().includes(name));
@@ -118,7 +119,12 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
     const { definition, refusal } = checkDraft(shape ? { ...draft, keys: [] } : draft, knownColumns, locale);
     setRefused(refusal !== undefined);
     if (refusal) return refusal;
-    const patch = { name: definition.name, fields: definition.fields, revision: draft.stored?.revision };
+    const patch = {
+      name: definition.name,
+      fields: definition.fields,
+      restore: restoredIds(draft),
+      revision: draft.stored?.revision,
+    };
     try {
       if (draft.stored && !isUnchanged(draft, locale) && review?.of !== draft) {
         const { id } = draft.stored;
