@@ -125,7 +125,8 @@ export function LayoutSection({ layout }: { layout: LayoutChoices }): ReactEleme
       </Choices>
       {hiddenButNeeded.map((name) => (
         <Notice key={name} tone="warning">
-          "{name}" is required and has no default, so the table will show it when a new record needs it. To keep it hidden, give it a default or untick Required.
+          "{name}" is required and has no default, so the table will show it when a new record needs it. To
+          keep it hidden, give it a default or untick Required.
         </Notice>
       ))}
       {(columns.length > keyFields.length || options.measures.length > 0) && (

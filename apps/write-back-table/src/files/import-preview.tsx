@@ -122,7 +122,13 @@ export function Preview({ flow, words, report, busy, onConfirm }: PreviewProps):
   return (
     <>
       <div className="tk-actions">
-        <Button variant="primary" confirms busy={busy} disabled={open.length > 0 || !hasWork} onClick={onConfirm}>
+        <Button
+          variant="primary"
+          confirms
+          busy={busy}
+          disabled={open.length > 0 || !hasWork}
+          onClick={onConfirm}
+        >
           {t("confirm")}
         </Button>
         <span role="status" ref={status} tabIndex={-1}>
