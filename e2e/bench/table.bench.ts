@@ -1,16 +1,15 @@
 // The table in Chromium, in the workbench, on the built server, with 24 months across and every cell stored.
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium } from "@playwright/test";
-import { LIMITS } from "@trexkit/contract";
 import { Workbench } from "@trexkit/testing";
 import { currentChromium } from "@trexkit/tooling/browsers";
 import { build } from "vite";
 import { median, report } from "../support/bench";
 import { TestServer } from "../support/server";
-import { orders, PLAN, Stage } from "../write-back-table/stage";
+import { PLAN, Stage } from "../write-back-table/stage";
+import { openPlan } from "./table/plan";
 
 const FRAME_MS = 1000 / 60;
-const MONTHS = Array.from({ length: 24 }, (_, month) => `M${month + 1}`);
 /** Opens a cell, types in it, writes it and its totals, and moves about. */
 const KEYS = ["4", "2", "Enter", "7", "ArrowDown", "ArrowRight", "ArrowLeft"];
 const ROUNDS = 20;
@@ -52,29 +51,7 @@ function installProbe(): void {
 }
 
 async function open(browser: Browser, server: TestServer, rows: number, token: string): Promise<Stage> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  page.setDefaultTimeout(150_000);
-  const stage = new Stage(server, new Workbench(page));
-  stage.token = token;
-  await stage.create({ ...PLAN, name: `${rows} rows` });
-  const regions = Array.from({ length: rows }, (_, row) => `R${row + 1}`);
-  const changes = regions.flatMap((Region, row) =>
-    MONTHS.map((Month, column) => ({
-      op: "insert",
-      values: { Region, Month, Amount: `${row + column}.25` },
-    })),
-  );
-  for (let start = 0; start < changes.length; start += LIMITS.changesPerBatch)
-    await stage.api("POST", `/datasets/${stage.dataset.id}/changes`, {
-      changes: changes.slice(start, start + LIMITS.changesPerBatch),
-    });
-  const start = performance.now();
-  await stage.view(orders(regions, MONTHS)).catch(async (cause) => {
-    throw new Error(`The table did not open: ${await stage.frame.locator("body").textContent()}`, { cause });
-  });
-  console.log(
-    `${rows} rows: workbench, sign-in and table took ${((performance.now() - start) / 1000).toFixed(1)} s`,
-  );
+  const stage = await openPlan(browser, server, rows, token);
   await stage.cell(0, 0).click();
   await stage.input.evaluate(installProbe);
   return stage;

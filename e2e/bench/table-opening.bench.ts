@@ -1,0 +1,112 @@
+// How long a table of 10,000 by 24 takes to open, beside a page that only reads the same marks, and how soon it shows a colleague's save.
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { chromium, type Frame, type Request } from "@playwright/test";
+import { Workbench } from "@trexkit/testing";
+import { currentChromium } from "@trexkit/tooling/browsers";
+import { median, report } from "../support/bench";
+import { TestServer } from "../support/server";
+import { Stage } from "../write-back-table/stage";
+import { openPlan } from "./table/plan";
+
+const ROUNDS = 5;
+
+/** It shows what the table does, a cell, once it has had every page of marks from Tableau's library. */
+const marksOnlyPage = (library: string): string => `<!doctype html><script src="${library}"></script><script>
+(async () => {
+  await tableau.extensions.initializeAsync();
+  const [sheet] = tableau.extensions.dashboardContent.dashboard.worksheets;
+  const reader = await sheet.getSummaryDataReaderAsync(10000, { ignoreSelection: true });
+  let marks = 0;
+  for (let page = 0; page < reader.pageCount; page++) marks += (await reader.getPageAsync(page)).data.length;
+  await reader.releaseAsync();
+  document.body.innerHTML = "<div role=gridcell>" + marks + "</div>";
+})();
+</script><body>`;
+
+/** From the start of the frame's navigation until its first cell is painted. */
+async function timeToOpen(frame: Frame, url: string): Promise<number> {
+  await frame.goto(url, { waitUntil: "commit" });
+  return frame.evaluate(async () => {
+    while (!document.querySelector("[role=gridcell]"))
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    return performance.now();
+  });
+}
+
+async function megabytes(requests: Request[]): Promise<{ sent: number; unpacked: number }> {
+  const total = { sent: 0, unpacked: 0 };
+  for (const request of requests) {
+    const { requestBodySize, responseBodySize } = await request.sizes();
+    total.sent += (requestBodySize + responseBodySize) / 1e6;
+    total.unpacked += (requestBodySize + ((await (await request.response())?.body())?.length ?? 0)) / 1e6;
+  }
+  return total;
+}
+
+async function delaysOfSaves(stage: Stage): Promise<number[]> {
+  const delays: number[] = [];
+  const where = { Region: "R1", Month: "M1" };
+  for (let round = 1; round <= 15; round++) {
+    // Spreads the saves over the page's polling interval.
+    await new Promise((resolve) => setTimeout(resolve, round * 67));
+    await stage.update(where, { Amount: `${round}` });
+    const start = performance.now();
+    await stage.cell(0, 0).evaluate(async (cell, text) => {
+      while (cell.textContent !== text) await new Promise((resolve) => setTimeout(resolve, 5));
+    }, `${round}`);
+    delays.push(performance.now() - start);
+  }
+  return delays;
+}
+
+const server = await new TestServer().start();
+const browser = await chromium.launch(await currentChromium());
+let library = "";
+const baselineServer = createServer((_, response) =>
+  response.setHeader("content-type", "text/html").end(marksOnlyPage(library)),
+);
+let stage: Stage | undefined;
+try {
+  await new Promise<void>((resolve) => baselineServer.listen(0, "127.0.0.1", resolve));
+  const baselineUrl = `http://localhost:${(baselineServer.address() as AddressInfo).port}/`;
+  const { token } = await new Stage(server, new Workbench(await browser.newPage())).prepare();
+  stage = await openPlan(browser, server, 10_000, token);
+  const { page } = stage.workbench;
+  const frame = page.frames().find((own) => own.url().startsWith(server.url)) as Frame;
+  const tableUrl = frame.url();
+  library = await frame.evaluate(() => document.scripts[0]?.src ?? "");
+
+  const [table, marksOnly]: [number[], number[]] = [[], []];
+  for (let round = 0; round <= ROUNDS; round++) {
+    const times = [await timeToOpen(frame, baselineUrl), await timeToOpen(frame, tableUrl)];
+    if (round === 0) continue;
+    marksOnly.push(times[0] ?? NaN);
+    table.push(times[1] ?? NaN);
+  }
+  const baseline = { name: "a page that only reads its marks", value: median(marksOnly) };
+  report({ name: "opening 10,000 x 24", unit: "ms", value: median(table), baseline, target: 1.3 });
+
+  const requests: Request[] = [];
+  page.on("requestfinished", (request) => request.url().includes("/api/") && requests.push(request));
+  await timeToOpen(frame, tableUrl);
+  const { sent, unpacked } = await megabytes([...requests]);
+  const limit = { name: "the limit", value: 4 };
+  report({ name: "its requests and answers, as sent", unit: "MB", value: sent, baseline: limit, target: 1 });
+  report({ name: "the same, unpacked", unit: "MB", value: unpacked, baseline: limit, target: 1 });
+
+  const value = Math.max(...(await delaysOfSaves(stage)));
+  report({
+    name: "a colleague's save to the screen, longest of 15",
+    unit: "ms",
+    value,
+    baseline: { name: "the limit", value: 2_000 },
+    target: 1,
+  });
+} finally {
+  await browser.close();
+  await stage?.workbench.close();
+  baselineServer.close();
+  await server.dispose();
+}
