@@ -7,8 +7,9 @@ import { currentChromium } from "@trexkit/tooling/browsers";
 import { median, report } from "../support/bench";
 import { TestServer } from "../support/server";
 import { Stage } from "../write-back-table/stage";
-import { openPlan } from "./table/plan";
+import { openPlan, planSheet } from "./table/plan";
 
+const ROWS = 10_000;
 const ROUNDS = 5;
 
 /** It shows what the table does, a cell, once it has had every page of marks from Tableau's library. */
@@ -24,12 +25,20 @@ const marksOnlyPage = (library: string): string => `<!doctype html><script src="
 })();
 </script><body>`;
 
+async function extensionFrame({ page }: Workbench): Promise<Frame> {
+  const frame = await (await page.locator("iframe").elementHandle())?.contentFrame();
+  if (!frame) throw new Error("The dashboard has no extension.");
+  return frame;
+}
+
 /** From the start of the frame's navigation until its first cell is painted. */
-async function timeToOpen(frame: Frame, url: string): Promise<number> {
-  await frame.goto(url, { waitUntil: "commit" });
+async function timeToOpen(frame: Frame): Promise<number> {
+  await frame.goto(frame.url(), { waitUntil: "commit" });
   return frame.evaluate(async () => {
-    while (!document.querySelector("[role=gridcell]"))
+    while (!document.querySelector("[role=gridcell]")) {
+      if (performance.now() > 90_000) throw new Error(`The page did not open: ${document.body.textContent}`);
       await new Promise((resolve) => setTimeout(resolve, 10));
+    }
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
     return performance.now();
   });
@@ -68,19 +77,23 @@ const baselineServer = createServer((_, response) =>
   response.setHeader("content-type", "text/html").end(marksOnlyPage(library)),
 );
 let stage: Stage | undefined;
+let other: Workbench | undefined;
 try {
   await new Promise<void>((resolve) => baselineServer.listen(0, "127.0.0.1", resolve));
   const baselineUrl = `http://localhost:${(baselineServer.address() as AddressInfo).port}/`;
   const { token } = await new Stage(server, new Workbench(await browser.newPage())).prepare();
-  stage = await openPlan(browser, server, 10_000, token);
+  stage = await openPlan(browser, server, ROWS, token);
   const { page } = stage.workbench;
-  const frame = page.frames().find((own) => own.url().startsWith(server.url)) as Frame;
-  const tableUrl = frame.url();
+  const frame = await extensionFrame(stage.workbench);
   library = await frame.evaluate(() => document.scripts[0]?.src ?? "");
+  other = new Workbench(await browser.newPage());
+  const workbook = JSON.stringify(stage.workbook(planSheet(ROWS))).replace(/[^"]*index\.html/, baselineUrl);
+  await other.open(JSON.parse(workbook), { mode: "viewing" });
+  const baselineFrame = await extensionFrame(other);
 
   const [table, marksOnly]: [number[], number[]] = [[], []];
   for (let round = 0; round <= ROUNDS; round++) {
-    const times = [await timeToOpen(frame, baselineUrl), await timeToOpen(frame, tableUrl)];
+    const times = [await timeToOpen(baselineFrame), await timeToOpen(frame)];
     if (round === 0) continue;
     marksOnly.push(times[0] ?? NaN);
     table.push(times[1] ?? NaN);
@@ -90,7 +103,7 @@ try {
 
   const requests: Request[] = [];
   page.on("requestfinished", (request) => request.url().includes("/api/") && requests.push(request));
-  await timeToOpen(frame, tableUrl);
+  await timeToOpen(frame);
   const { sent, unpacked } = await megabytes([...requests]);
   const limit = { name: "the limit", value: 4 };
   report({ name: "its requests and answers, as sent", unit: "MB", value: sent, baseline: limit, target: 1 });
@@ -107,6 +120,7 @@ try {
 } finally {
   await browser.close();
   await stage?.workbench.close();
+  await other?.close();
   baselineServer.close();
   await server.dispose();
 }
