@@ -71,7 +71,11 @@ async function delaysOfSaves(stage: Stage): Promise<number[]> {
 }
 
 const server = await new TestServer().start();
-const browser = await chromium.launch(await currentChromium());
+// Any such switch replaces that of Playwright, under which a frame has no storage to keep its sign-in through a reload.
+const browser = await chromium.launch({
+  ...(await currentChromium()),
+  args: ["--disable-features=HttpsUpgrades"],
+});
 let library = "";
 const baselineServer = createServer((_, response) =>
   response.setHeader("content-type", "text/html").end(marksOnlyPage(library)),

@@ -1,6 +1,6 @@
 import { LIMITS } from "@trexkit/contract";
 import type { EditingSession } from "@trexkit/editing";
-import { type Heading, type Marks, type Row, recordKey } from "../model/marks";
+import { type Marks, type Member, type Row, recordKey } from "../model/marks";
 
 /** Small enough that an answer is taken in between two pages of marks. */
 const PLACES_A_REQUEST = Math.min(20_000, LIMITS.placesPerGrid);
@@ -41,7 +41,7 @@ export class RecordFetcher {
     return this.requests;
   }
 
-  private ask(rows: Row[], members: Heading[]): void {
+  private ask(rows: Row[], members: Member[]): void {
     this.request(
       rows.filter(({ id }) => !this.knownRows.has(id)),
       members,
@@ -52,7 +52,7 @@ export class RecordFetcher {
     );
   }
 
-  private request(allRows: Row[], members: Heading[]): void {
+  private request(allRows: Row[], members: Member[]): void {
     if (members.length === 0) return;
     const key = this.marks.across?.name;
     const across =

@@ -2,13 +2,13 @@ import type { Dataset, Field, Key } from "@trexkit/contract";
 import { isNumeric } from "@trexkit/dataset";
 import { currentLocale, naturalOrder } from "@trexkit/ui/core";
 import type { Order, TableOptions } from "../settings";
-import type { Heading, Marks, Measure, Row } from "./marks";
+import type { Heading, Marks, Measure, Member, Row } from "./marks";
 
 export const CELL_LIMIT = 1_000_000;
 export const COLUMN_LIMIT = 2_000;
 
-export type EntryColumn = { kind: "entry"; id: string; member: Heading; field: Field };
-export type MeasureColumn = { kind: "measure"; id: string; member: Heading; measure: Measure };
+export type EntryColumn = { kind: "entry"; id: string; member: Member; field: Field };
+export type MeasureColumn = { kind: "measure"; id: string; member: Member; measure: Measure };
 /** `parts` are the indexes of the columns that it adds up. Without a series, those are different fields. */
 export type TotalColumn = { kind: "total"; id: string; series?: Field | Measure; parts: number[] };
 export type Column = EntryColumn | MeasureColumn | TotalColumn;
@@ -19,7 +19,7 @@ export interface Layout {
   across?: Key;
   rows: Row[];
   /** Without a key across there is one, with an empty id. */
-  members: Heading[];
+  members: Member[];
   /** Row totals come last. */
   columns: Column[];
   /** Whether a row of totals follows the rows. */
@@ -48,7 +48,7 @@ function arrange<Item extends Heading>(items: Item[], keys: readonly Key[], orde
   return items.sort((a, b) => keys.reduce((found, key, at) => found || compare(a, b, key, at), 0));
 }
 
-function toColumns(members: Heading[], fields: Field[], measures: Measure[]): Column[] {
+function toColumns(members: Member[], fields: Field[], measures: Measure[]): Column[] {
   return members.flatMap((member): Column[] => [
     ...measures.map((measure) => ({
       kind: "measure" as const,

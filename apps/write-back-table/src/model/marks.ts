@@ -20,10 +20,17 @@ export interface Heading {
   labels: string[];
 }
 
+export interface Member extends Heading {
+  /** Its place in the order that the marks came in. */
+  index: number;
+}
+
 export interface Row extends Heading {
   /** A record's key is these two with a member's id between them. */
   before: string;
   after: string;
+  /** By member index. A map finds a string that it has seen before much sooner than a fresh copy of it. */
+  keys: string[];
 }
 
 export interface Measure {
@@ -35,8 +42,9 @@ export interface Measure {
   values: Map<string, MarkValue[]>;
 }
 
-export function recordKey(row: Row, member: Heading): string {
-  return row.before + member.id + row.after;
+export function recordKey(row: Row, member: Member): string {
+  row.keys[member.index] ??= [row.before, member.id, row.after].join("");
+  return row.keys[member.index] as string;
 }
 
 /** The ids of the row and the member that a record's key values belong to. */
@@ -69,7 +77,7 @@ function keyReader(key: Key): (mark: MarkValue | undefined) => KeyValue | null {
 export class Marks {
   readonly rows: Row[] = [];
   /** Without a key across there is one, with an empty id. */
-  readonly members: Heading[] = [];
+  readonly members: Member[] = [];
   readonly measures: Measure[];
   readonly across: Key | undefined;
   /** Marks with a key that has no usable value. */
@@ -77,8 +85,9 @@ export class Marks {
   private readonly acrossAt: number;
   private readonly mapped: MappedKey[];
   private readonly readers: ReturnType<typeof keyReader>[];
-  private readonly rowIds = new Set<string>();
-  private readonly memberIds = new Set<string>();
+  /** By their key values as JSON, without the brackets. */
+  private readonly rowsById = new Map<string, Row>();
+  private readonly membersById = new Map<string, Member>();
 
   constructor(
     dataset: Dataset,
@@ -94,7 +103,7 @@ export class Marks {
         "The key across is not in the dataset.",
         settings.acrossKeyId,
       );
-    if (!this.across) this.members.push({ id: "", values: [], labels: [] });
+    if (!this.across) this.members.push({ id: "", values: [], labels: [], index: 0 });
     this.measures = settings.measures.map((field, at) => ({
       id: `measure ${at}`,
       name: readableName(field),
@@ -138,38 +147,59 @@ export class Marks {
         Object.assign(this.measures[at] ?? {}, { name: readableName(field), additive: isAdditive(field) });
       return indexOfField(columns, saved);
     });
-    const down = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => at !== acrossAt);
+    const keys: KeyValue[] = [];
+    const labelsOf = (mark: MarkValue[]): string[] => keyPlaces.map((place) => mark[place]?.label ?? "");
+    // This runs for each of up to half a million marks, so it allocates nothing for a row and member that are known.
     for (const mark of rows) {
-      const keys = readers.map((read, at) => read(mark[keyPlaces[at] ?? -1]));
-      if (!keys.every((key) => key !== null)) {
+      let rowId = "";
+      let read = 0;
+      for (; read < readers.length; read++) {
+        const key = readers[read]?.(mark[keyPlaces[read] ?? -1]);
+        if (!key) break;
+        keys[read] = key;
+        if (read !== acrossAt) rowId = rowId === "" ? key.json : `${rowId},${key.json}`;
+      }
+      if (read < readers.length) {
         this.unusable++;
         continue;
       }
-      const texts = keys.map(({ json }) => json);
-      const rowId = down(texts).join();
-      if (!this.rowIds.has(rowId)) {
-        this.rowIds.add(rowId);
-        const labels = keyPlaces.map((place) => mark[place]?.label ?? "");
-        this.rows.push({
-          id: `[${rowId}]`,
-          values: down(keys).map(({ value }) => value),
-          labels: down(labels),
-          before: acrossAt < 0 ? `[${rowId}]` : `[${[...texts.slice(0, acrossAt), ""].join()}`,
-          after: acrossAt < 0 ? "" : `${["", ...texts.slice(acrossAt + 1)].join()}]`,
-        });
-      }
-      const member = keys[acrossAt];
-      if (member && !this.memberIds.has(member.json)) {
-        this.memberIds.add(member.json);
-        const label = mark[keyPlaces[acrossAt] ?? -1]?.label ?? "";
-        this.members.push({ id: member.json, values: [member.value], labels: [label] });
-      }
-      if (measurePlaces.length === 0) continue;
-      const key = `[${texts.join()}]`;
-      for (const [at, place] of measurePlaces.entries()) {
-        const [value, found] = [mark[place], measureValues[at]];
+      const row = this.rowsById.get(rowId) ?? this.addRow(rowId, keys, labelsOf(mark));
+      const across = keys[acrossAt];
+      const member = across
+        ? (this.membersById.get(across.json) ?? this.addMember(across, labelsOf(mark)[acrossAt] ?? ""))
+        : (this.members[0] as Member);
+      for (let at = 0; at < measurePlaces.length; at++) {
+        const [value, found, key] = [
+          mark[measurePlaces[at] ?? -1],
+          measureValues[at],
+          recordKey(row, member),
+        ];
         if (value && !found?.get(key)?.push(value)) found?.set(key, [value]);
       }
     }
+  }
+
+  private addRow(id: string, keys: readonly KeyValue[], labels: string[]): Row {
+    const { acrossAt } = this;
+    const down = <Item>(items: readonly Item[]): Item[] => items.filter((_, at) => at !== acrossAt);
+    const texts = keys.map(({ json }) => json);
+    const row = {
+      id: `[${id}]`,
+      values: down(keys).map(({ value }) => value),
+      labels: down(labels),
+      before: acrossAt < 0 ? `[${id}]` : `[${[...texts.slice(0, acrossAt), ""].join()}`,
+      after: acrossAt < 0 ? "" : `${["", ...texts.slice(acrossAt + 1)].join()}]`,
+      keys: [],
+    };
+    this.rowsById.set(id, row);
+    this.rows.push(row);
+    return row;
+  }
+
+  private addMember({ json, value }: KeyValue, label: string): Member {
+    const member = { id: json, values: [value], labels: [label], index: this.members.length };
+    this.membersById.set(json, member);
+    this.members.push(member);
+    return member;
   }
 }

@@ -83,8 +83,18 @@ export function readSummaryPages(
           const message = `The sheet "${sheet}" has ${reader.totalRowCount} rows; the limit is ${rowLimit}.`;
           throw new TableauFailure("too-many-rows", message, String(rowLimit));
         }
-        for (let page = 0; page < reader.pageCount && !signal?.aborted; page++)
-          onPage(toTable(await reader.getPageAsync(page)));
+        let asked = reader.pageCount > 0 && !signal?.aborted ? reader.getPageAsync(0) : undefined;
+        for (let next = 1; asked; next++) {
+          const page = await asked;
+          // Tableau prepares the next page while this one is taken in.
+          asked = next < reader.pageCount && !signal?.aborted ? reader.getPageAsync(next) : undefined;
+          try {
+            onPage(toTable(page));
+          } catch (error) {
+            await asked?.catch(() => undefined);
+            throw error;
+          }
+        }
       } finally {
         // A failed release must hide neither the rows nor the error that came first.
         await reader.releaseAsync().catch(() => undefined);

@@ -51,9 +51,11 @@ export class Connection {
   /** Finds out whether the token still holds. It never rejects, and opens nothing. */
   async connect(): Promise<void> {
     try {
-      const options = await this.client.signInOptions();
       const { token } = this;
-      const identity = token === undefined ? undefined : await this.identify();
+      const [options, identity] = await Promise.all([
+        this.client.signInOptions(),
+        token === undefined ? undefined : this.identify(),
+      ]);
       // Whatever brought the newer token reports on it.
       if (this.token !== token) return;
       if (identity) this.enter({ status: "signed-in", options, identity });
