@@ -43,6 +43,10 @@ export function Grid({
   const onMove = useEffectEvent(() => reveal(cursor.corner));
   useLayoutEffect(() => onMove(), [moves]);
 
+  // A colleague's save can open the list of conflicts under the grid, which must not cover the cell being typed in.
+  const onResize = useEffectEvent(() => grid.state.getState().typing && reveal(cursor.active));
+  useLayoutEffect(() => void onResize(), [view.height]);
+
   function onMouseDown(event: MouseEvent): void {
     if (!box.current || !selectByMouse(event.nativeEvent, grid, box.current, geometry)) return;
     event.preventDefault();

@@ -70,7 +70,6 @@ export const dateRange: Translation<typeof en.dateRange> = {
 export const editing: Translation<typeof en.editing> = {
   changedBy: "Geändert von {who}",
   changedMeanwhile: "Von jemand anderem geändert",
-  conflicts: "Jemand anderes hat inzwischen {count, plural, one {# Zelle geändert. Wählen Sie den Wert} other {# Zellen geändert. Wählen Sie die Werte}} und speichern Sie dann.",
   deleted: "gelöscht",
   discard: "Verwerfen",
   discardThese: "Diese verwerfen",
@@ -94,6 +93,7 @@ export const editing: Translation<typeof en.editing> = {
   theirs: "Anderer Wert: {value} ({who})",
   tooManyChanges: "Es lassen sich höchstens {limit, number} Einträge auf einmal speichern. Machen Sie einige Änderungen rückgängig und speichern Sie in Teilen.",
   yours: "Ihr Wert: {value}",
+  conflicts: "Jemand anderes hat inzwischen {count, plural, one {# Wert geändert. Wählen Sie, welcher gilt,} other {# Werte geändert. Wählen Sie, welche gelten,}} und speichern Sie dann.",
 };
 
 export const fieldName: Translation<typeof en.fieldName> = {
