@@ -19,6 +19,7 @@ test(
     await dialog.getByLabel("Columns", { exact: true }).selectOption("Month across");
     await dialog.getByRole("group", { name: "Fields to show" }).getByLabel("Internal").uncheck();
     await dialog.getByRole("group", { name: "From the sheet" }).getByLabel("SUM(Sales)").check();
+    await dialog.getByLabel("Also refresh after other people's saves").check();
     expect(await workbench.accessibilityViolations()).toEqual([]);
     await workbench.fail("save-extension-settings", { once: true, message: "The workbook is read-only." });
     await save();
@@ -41,6 +42,7 @@ test(
 
     await stage.save();
     const before = await table.settings();
+    expect(JSON.parse(before.trexkit).value.refreshOnOthersSaves).toBe(true);
     await workbench.setFilter("Region", []);
     await table.configure();
     await expect(dialog.getByLabel("Dataset name")).toHaveValue("Budget");

@@ -1,4 +1,5 @@
 import { PASSWORD } from "../support/write-back-stage";
+import { Stage as FormStage } from "../write-back-form/stage";
 import { expect, PLAN, SALES, test } from "./stage";
 
 test.use({ workbenchProfile: "harsh" });
@@ -76,7 +77,7 @@ test("a total, a paste and an undo are held up by a colleague's change that the 
   await stage.enter(0, 3, "1000");
   await stage.cell(1, 0).click();
   await stage.paste("2\t2\t2");
-  await stage.save("Someone else changed 3 cells");
+  await stage.save("Someone else changed 3 values");
   await stage.review.getByRole("button", { name: "Keep all mine" }).click();
   await stage.save();
   expect(await stage.lines()).toEqual([
@@ -171,4 +172,37 @@ test("ten tables in Chromium 87 all show a colleague's save, and one of them sav
   await frames[0].click({ text: "Save" });
   await frames[9].waitForText("4,328");
   expect(chromium87.errors).toEqual([]);
+});
+
+test("a procedure's refusal is shown once, in the table and in the form", async ({
+  stage,
+  page,
+  server,
+  workbench,
+}) => {
+  const message = "Over budget for the quarter.";
+  const json = { code: "ERR_PROCEDURE_REFUSED", message, details: { problems: [{ record: 0, message }] } };
+  // SQLite has no procedures. The server's tests show that it answers so on the other databases.
+  await page.route("**/changes", (route) => route.fulfill({ status: 400, json }));
+  await stage.create({
+    ...PLAN,
+    keys: [PLAN.keys[0]],
+    fields: [...PLAN.fields, { name: "Note", type: "text" }],
+  });
+  await stage.view({ sheets: [SALES] });
+  await stage.enter(0, 0, "1\tx");
+  await stage.cell(2, 0).click();
+  await stage.save(message);
+  await expect(stage.frame.getByText(message)).toHaveCount(1);
+
+  const form = new FormStage(server, workbench);
+  form.dataset = stage.dataset;
+  await workbench.open(form.workbook(), { mode: "viewing" });
+  await form.signIn();
+  await form.frame.locator("h1").waitFor();
+  await form.select("East");
+  await form.frame.getByLabel("Amount").fill("1");
+  await form.frame.getByLabel("Note").fill("x");
+  await form.save(message);
+  await expect(form.frame.getByText(message)).toHaveCount(1);
 });

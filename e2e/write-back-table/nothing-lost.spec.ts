@@ -81,7 +81,7 @@ test("a conflict shows both values to choose from, and a lost answer or a slow o
     { op: "update", ...north, values: { Amount: "21" } },
     { op: "update", ...west, values: { Note: "theirs" } },
   );
-  await stage.save("Someone else changed 2 cells meanwhile");
+  await stage.save("Someone else changed 2 values meanwhile");
   const items = stage.review.getByRole("listitem");
   await expect(items).toContainText([/East · AmountYours: 10Theirs: 11 \(ann, /, /Yours: 20Theirs: 21/]);
   await items.first().getByRole("button", { name: "Keep mine" }).click();

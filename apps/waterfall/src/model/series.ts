@@ -1,8 +1,8 @@
 import {
-  type Cell,
   type Encodings,
   type FieldReference,
   isMeasureNames,
+  type MarkValue,
   type Table,
 } from "@trexkit/api-client/tableau";
 import { type Binding, bind, type Measure } from "./binding";
@@ -10,7 +10,7 @@ import { measureKey } from "./measure-keys";
 import { difference, Sums } from "./sums";
 
 /** A member of a dimension, or a measure that is a step. */
-export type Member = Pick<Cell, "value" | "label">;
+export type Member = Pick<MarkValue, "value" | "label">;
 
 export interface Step {
   group: Member | undefined;
@@ -58,7 +58,7 @@ export function keyOf({ value }: Member): string {
   return value === null ? "%null%" : String(value);
 }
 
-function numberIn(cell: Cell | undefined): number | null {
+function numberIn(cell: MarkValue | undefined): number | null {
   const value = cell?.value;
   if (typeof value === "number") return value;
   return typeof value === "string" && value.trim() !== "" && Number.isFinite(Number(value))
@@ -73,7 +73,7 @@ interface Places {
   ofRow: Int32Array;
 }
 
-function findPlaces(rows: Cell[][], [first = -1, second = -1]: number[]): Places {
+function findPlaces(rows: MarkValue[][], [first = -1, second = -1]: number[]): Places {
   const places: Places = { outer: [], inner: [], ofRow: new Int32Array(rows.length) };
   const [outerColumn, innerColumn] = second < 0 ? [-1, first] : [first, second];
   const groups = new Map<Member["value"], Map<Member["value"], number>>();
@@ -122,7 +122,7 @@ function tally(table: Table, { measureNames }: Binding, places: Places, measure:
   return result;
 }
 
-function rankIn(cell: Cell | undefined): number | undefined {
+function rankIn(cell: MarkValue | undefined): number | undefined {
   const value = cell?.value;
   if (typeof value === "number") return value;
   return typeof value === "string" && ISO_DATE.test(value) ? Date.parse(value) : undefined;

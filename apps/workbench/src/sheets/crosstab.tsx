@@ -1,7 +1,7 @@
 import { measureLabel } from "@trexkit/host";
 import { type CSSProperties, type ReactElement, useMemo } from "react";
 import { Bar, type Drawing, MarkButton } from "./mark";
-import type { Cell, Lane } from "./pivot";
+import type { Lane, MarkMeasure } from "./pivot";
 import { scaleFor } from "./scale";
 
 export const MAX_COLUMNS = 60;
@@ -71,7 +71,7 @@ export function Crosstab({ pivot, selection, limit }: Drawing): ReactElement {
   const lengths = rows.flatMap((row) => [...row.cells.values()].map((cell) => pivot.text(cell).length));
   const labelWidth = `${lengths.reduce((a, b) => Math.max(a, b), 0) + 1}ch`;
 
-  function draw(cell: Cell): ReactElement {
+  function draw(cell: MarkMeasure): ReactElement {
     const scale = scales[cell.measure];
     return (
       <MarkButton pivot={pivot} selection={selection} cell={cell}>

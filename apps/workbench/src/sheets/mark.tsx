@@ -1,6 +1,6 @@
 import { markColor } from "@trexkit/host";
 import type { ReactElement, ReactNode } from "react";
-import type { Cell, Pivot } from "./pivot";
+import type { MarkMeasure, Pivot } from "./pivot";
 import type { Scale } from "./scale";
 
 export interface Drawing {
@@ -11,7 +11,7 @@ export interface Drawing {
 }
 
 interface MarkProps extends Omit<Drawing, "limit"> {
-  cell: Cell;
+  cell: MarkMeasure;
   children: ReactNode;
 }
 
@@ -33,7 +33,7 @@ export function MarkButton({ pivot, selection, cell, children }: MarkProps): Rea
 
 interface BarProps {
   pivot: Pivot;
-  cell: Cell;
+  cell: MarkMeasure;
   scale: Scale;
   upright?: boolean;
 }

@@ -1,7 +1,7 @@
 import { compareValues, labeller, type Mark, measureLabel, type Value, type View } from "@trexkit/host";
 
 /** One measure of one mark: a number in a table, or a bar. */
-export interface Cell {
+export interface MarkMeasure {
   /** The mark's position in the view. */
   index: number;
   mark: Mark;
@@ -13,7 +13,7 @@ export interface Lane {
   key: string;
   values: Value[];
   /** By the key of the lane that crosses this one. */
-  cells: Map<string, Cell>;
+  cells: Map<string, MarkMeasure>;
   /** The measure of a column, unless Measure Names places the measures. */
   measure?: number;
 }
@@ -24,11 +24,11 @@ export interface Pivot {
   columns: Lane[];
   rowLabels(row: Lane): string[];
   columnLabels(column: Lane): string[];
-  value(cell: Cell): number | null;
-  reference(cell: Cell): number | null;
-  text(cell: Cell): string;
+  value(cell: MarkMeasure): number | null;
+  reference(cell: MarkMeasure): number | null;
+  text(cell: MarkMeasure): string;
   /** What a screen reader says for the cell. */
-  describe(cell: Cell): string;
+  describe(cell: MarkMeasure): string;
 }
 
 function laneIn(lanes: Map<string, Lane>, values: Value[], measure?: number): Lane {
@@ -69,7 +69,7 @@ export function pivot(view: View, locale: string): Pivot {
     values.map((value, at) => dimensionLabels[first + at]?.(value) ?? "");
   const referenceAt = aggregates.findIndex(({ ref }) => ref === sheet.reference);
   const numeric = (value: Value | undefined): number | null => (typeof value === "number" ? value : null);
-  function text({ mark, measure }: Cell): string {
+  function text({ mark, measure }: MarkMeasure): string {
     const value = mark.aggregates[measure] ?? null;
     // Tableau's own placeholder for a table without measures.
     if (measures.length === 0) return "Abc";

@@ -1,4 +1,4 @@
-import type { Cell, Lane, Pivot } from "./pivot";
+import type { Lane, MarkMeasure, Pivot } from "./pivot";
 
 export interface Scale {
   ticks: number[];
@@ -21,7 +21,11 @@ export function scaleOf(values: (number | null)[]): Scale {
   };
 }
 
-export function scaleFor(pivot: Pivot, lanes: Lane[], include: (cell: Cell) => boolean = () => true): Scale {
+export function scaleFor(
+  pivot: Pivot,
+  lanes: Lane[],
+  include: (cell: MarkMeasure) => boolean = () => true,
+): Scale {
   const cells = lanes.flatMap((lane) => [...lane.cells.values()]).filter(include);
   return scaleOf([...cells.map(pivot.value), ...cells.map(pivot.reference)]);
 }

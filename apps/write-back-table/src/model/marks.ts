@@ -2,7 +2,7 @@ import {
   findField,
   indexOfField,
   isAdditive,
-  type Cell as MarkValue,
+  type MarkValue,
   requireFields,
   type Table,
   TableauFailure,

@@ -9,7 +9,8 @@ export interface Column {
   type: ColumnType;
 }
 
-export interface Cell {
+/** One field of one mark. */
+export interface MarkValue {
   /** The value under any alias. Dates are `YYYY-MM-DD`, date-times `YYYY-MM-DDTHH:mm:ss`, both without a zone. */
   value: string | number | boolean | null;
   /** What the sheet shows: the alias or the formatted value. */
@@ -22,7 +23,7 @@ export interface Cell {
 
 export interface Table {
   columns: Column[];
-  rows: Cell[][];
+  rows: MarkValue[][];
 }
 
 type WireCell = Pick<DataValue, "value" | "formattedValue">;
@@ -48,7 +49,7 @@ export function toTableauDate(calendar: string): Date {
   return new Date(calendar.includes("T") ? `${calendar}Z` : `${calendar}T00:00:00Z`);
 }
 
-function typedValue(value: unknown, type: ColumnType): Cell["value"] {
+function typedValue(value: unknown, type: ColumnType): MarkValue["value"] {
   switch (type) {
     case "int":
     case "float":
@@ -63,7 +64,7 @@ function typedValue(value: unknown, type: ColumnType): Cell["value"] {
   }
 }
 
-export function toCell({ value, formattedValue }: WireCell, type: ColumnType): Cell {
+export function toCell({ value, formattedValue }: WireCell, type: ColumnType): MarkValue {
   if (value === null || value === undefined || value === "%null%") {
     return { value: null, label: formattedValue && formattedValue !== "%null%" ? formattedValue : "Null" };
   }

@@ -8,7 +8,7 @@ import { callTableau, TableauFailure } from "./failure";
 import { indexOfField } from "./field-reference";
 import { type TextStyle, worksheetTextStyle } from "./formatting";
 import { extensions } from "./start";
-import type { Cell, Table } from "./table";
+import type { MarkValue, Table } from "./table";
 
 export interface EncodedField {
   name: string;
@@ -85,7 +85,7 @@ export function selectRows(rows: readonly number[], point?: PagePoint): Promise<
 /** The rows of `summary` that a selection holds. Each of its tables is matched on the columns that both have. */
 export function matchRows(summary: Table, selection: readonly Table[]): Set<number> {
   const matched = new Set<number>();
-  const keyOf = (row: Cell[], columns: number[]): string =>
+  const keyOf = (row: MarkValue[], columns: number[]): string =>
     JSON.stringify(columns.map((column) => row[column]?.value));
   for (const table of selection) {
     const shared = table.columns

@@ -1,20 +1,20 @@
 import { coerce, type DataType, type Field, labeller, type Value } from "@trexkit/host";
-import type { Cell } from "./snapshot";
+import type { CapturedValue } from "./snapshot";
 
 const TYPES: DataType[] = ["bool", "int", "float", "date", "date-time", "string"];
 
 /** The cell's value in a workbook, or undefined if it is not of that type. */
-function read([value]: Cell, type: DataType): Value | undefined {
+function read([value]: CapturedValue, type: DataType): Value | undefined {
   // Tableau's other special values, such as %many-values%, fit only in text.
   const isSpecial = type !== "string" && typeof value === "string" && /^%[a-z-]+%$/.test(value);
   return value === "%null%" || isSpecial ? null : coerce(value, type);
 }
 
-export const valueIn = (cell: Cell | undefined, type: DataType): Value =>
+export const valueIn = (cell: CapturedValue | undefined, type: DataType): Value =>
   cell ? (read(cell, type) ?? null) : null;
 
 /** The declared type if every cell fits it, or else the narrowest that they all do. */
-export function typeOf(declared: string | undefined, cells: Cell[]): DataType {
+export function typeOf(declared: string | undefined, cells: CapturedValue[]): DataType {
   const fits = (type: DataType): boolean => cells.every((cell) => read(cell, type) !== undefined);
   const known = TYPES.find((type) => type === declared);
   if (known && fits(known)) return known;
@@ -23,7 +23,7 @@ export function typeOf(declared: string | undefined, cells: Cell[]): DataType {
 }
 
 /** Keeps Tableau's formatted text for each value whose text could come out otherwise. */
-export function aliasesOf(field: Field, cells: Cell[]): Field["aliases"] {
+export function aliasesOf(field: Field, cells: CapturedValue[]): Field["aliases"] {
   const plain = field.type === "string" ? labeller(field, "en") : undefined;
   const aliases = new Map<string, string>();
   for (const cell of cells) {

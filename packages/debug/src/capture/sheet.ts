@@ -8,7 +8,7 @@ import {
   type Value,
 } from "@trexkit/host";
 import { aliasesOf, typeOf, unusedName, valueIn } from "./cells";
-import type { Cell, LiveFilter, LiveSheet } from "./snapshot";
+import type { CapturedValue, LiveFilter, LiveSheet } from "./snapshot";
 
 export interface CapturedSheet {
   sheet: Sheet;
@@ -16,7 +16,12 @@ export interface CapturedSheet {
   filters: Filter[];
 }
 
-function toField(name: string, id: string | undefined, declared: string | undefined, cells: Cell[]): Field {
+function toField(
+  name: string,
+  id: string | undefined,
+  declared: string | undefined,
+  cells: CapturedValue[],
+): Field {
   const field: Field = { name, id, type: typeOf(declared, cells) };
   return { ...field, aliases: aliasesOf(field, cells) };
 }
@@ -96,7 +101,7 @@ export function captureSheet(live: LiveSheet, warnings: string[]): CapturedSheet
   const { name } = live;
   const columns: Field[] = [];
   live.columns.forEach((column, at) => {
-    const cells = live.rows.map((row): Cell => row[at] ?? [null]);
+    const cells = live.rows.map((row): CapturedValue => row[at] ?? [null]);
     const field = toField(unusedName(column.name, columns), column.id, column.type, cells);
     if (field.name !== column.name)
       warnings.push(`A second "${column.name}" in "${name}" is named "${field.name}".`);

@@ -1,7 +1,7 @@
 import type * as Api from "@tableau/extensions-api-types";
 
 /** A value as Tableau sent it, and its formatted text. */
-export type Cell = [value: unknown, label?: string];
+export type CapturedValue = [value: unknown, label?: string];
 
 export interface LiveFilter {
   type: string;
@@ -9,22 +9,22 @@ export interface LiveFilter {
   id: string;
   dataType?: string;
   /** Absent when all are selected. */
-  values?: Cell[];
+  values?: CapturedValue[];
   exclude?: boolean;
-  min?: Cell;
-  max?: Cell;
+  min?: CapturedValue;
+  max?: CapturedValue;
   includeNulls?: boolean;
   period?: string;
   rangeType?: string;
   rangeN?: number;
-  anchor?: Cell;
-  domain: Cell[];
+  anchor?: CapturedValue;
+  domain: CapturedValue[];
 }
 
 export interface LiveSheet {
   name: string;
   columns: { name: string; id?: string; type: string }[];
-  rows: Cell[][];
+  rows: CapturedValue[][];
   filters: LiveFilter[];
   /** Of a viz extension's sheet: a tile's id, and the name of a field on it. */
   encodings: [string, string][];
@@ -33,9 +33,9 @@ export interface LiveSheet {
 export interface LiveParameter {
   name: string;
   type: string;
-  value: Cell;
-  list?: Cell[];
-  range?: { min?: Cell; max?: Cell; step?: number };
+  value: CapturedValue;
+  list?: CapturedValue[];
+  range?: { min?: CapturedValue; max?: CapturedValue; step?: number };
 }
 
 export interface LiveZone {
@@ -66,7 +66,7 @@ export async function takeSnapshot(maxRows: number): Promise<Snapshot> {
   const top = dashboard ?? api.worksheetContent?.worksheet;
   if (!top) throw new Error("The extension has not started.");
   const warnings: string[] = [];
-  const cell = (data: Api.DataValue): Cell => [data?.value, data?.formattedValue];
+  const cell = (data: Api.DataValue): CapturedValue => [data?.value, data?.formattedValue];
 
   async function attempt<Result>(what: string, read: () => Promise<Result>): Promise<Result | undefined> {
     try {

@@ -11,13 +11,13 @@ import type { Frame } from "./frame";
 
 const NULL = "%null%";
 
-export interface Cell {
+export interface WireValue {
   value?: Value | Date;
   formattedValue?: string;
 }
 
 /** The library parses the dates of tables and parameters, but hands a filter's values on as they come. */
-export function filterCells(field: ShelfField, values: Value[], locale: string): Cell[] {
+export function filterCells(field: ShelfField, values: Value[], locale: string): WireValue[] {
   const label = labeller(field, locale);
   const isDate = (value: Value): boolean => isDateType(field.type) && value !== null && value !== MANY_VALUES;
   return values.map((value) => ({
@@ -31,7 +31,7 @@ export function wireTable<Row>(
   { columns, marks }: Summary<Row>,
   language: string,
   format = "",
-): { headers: object[]; dataTable: Cell[][] } {
+): { headers: object[]; dataTable: WireValue[][] } {
   return {
     headers: columns.map(({ field }, index) => ({
       fieldCaption: captionOf(field, language),
@@ -41,7 +41,7 @@ export function wireTable<Row>(
       index,
     })),
     dataTable: marks.map((mark) =>
-      columns.map((column): Cell => {
+      columns.map((column): WireValue => {
         if (format === "formatted-values-only") return { formattedValue: column.label(mark) };
         const value = column.value(mark) ?? NULL;
         return format === "native-values-only" ? { value } : { value, formattedValue: column.label(mark) };

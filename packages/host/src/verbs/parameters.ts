@@ -1,5 +1,5 @@
 import type { Command, Verbs } from "../protocol/command";
-import { type Cell, parameterId } from "../protocol/wire";
+import { parameterId, type WireValue } from "../protocol/wire";
 import { labeller } from "../query/labels";
 import { isDateType, requireValue } from "../query/values";
 import type { Parameter, Value } from "../workbook/format";
@@ -9,7 +9,7 @@ function describeParameter(parameter: Parameter, locale: string): object {
   const { name, type, range } = parameter;
   const list = parameter.list ?? (type === "bool" ? [true, false] : undefined);
   const label = labeller(parameter, locale);
-  function cell(input: Value | undefined): Cell | undefined {
+  function cell(input: Value | undefined): WireValue | undefined {
     const value = requireValue(input, parameter);
     // A parameter's values travel as text, whatever its type.
     return value === null ? undefined : { value: String(value), formattedValue: label(value) };

@@ -70,6 +70,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
 export const editing: Translation<typeof en.editing> = {
   changedBy: "Geändert von {who}",
   changedMeanwhile: "Von jemand anderem geändert",
+  conflicts: "Jemand anderes hat inzwischen {count, plural, one {# Wert geändert. Wählen Sie, welcher gilt,} other {# Werte geändert. Wählen Sie, welche gelten,}} und speichern Sie dann.",
   deleted: "gelöscht",
   discard: "Verwerfen",
   discardThese: "Diese verwerfen",
@@ -93,7 +94,6 @@ export const editing: Translation<typeof en.editing> = {
   theirs: "Anderer Wert: {value} ({who})",
   tooManyChanges: "Es lassen sich höchstens {limit, number} Einträge auf einmal speichern. Machen Sie einige Änderungen rückgängig und speichern Sie in Teilen.",
   yours: "Ihr Wert: {value}",
-  conflicts: "Jemand anderes hat inzwischen {count, plural, one {# Wert geändert. Wählen Sie, welcher gilt,} other {# Werte geändert. Wählen Sie, welche gelten,}} und speichern Sie dann.",
 };
 
 export const fieldName: Translation<typeof en.fieldName> = {

@@ -69,6 +69,7 @@ export const dateRange = {
 export const editing = {
   changedBy: "Changed by {who}",
   changedMeanwhile: "Changed by someone else",
+  conflicts: "Someone else changed {count, plural, one {# value meanwhile. Choose which one} other {# values meanwhile. Choose which ones}} to keep, then save.",
   deleted: "deleted",
   discard: "Discard",
   discardThese: "Discard these",
@@ -92,7 +93,6 @@ export const editing = {
   theirs: "Theirs: {value} ({who})",
   tooManyChanges: "One save holds at most {limit, number} records. Undo some changes, and save in parts.",
   yours: "Yours: {value}",
-  conflicts: "Someone else changed {count, plural, one {# value meanwhile. Choose which one} other {# values meanwhile. Choose which ones}} to keep, then save.",
 } as const;
 
 export const fieldName = {

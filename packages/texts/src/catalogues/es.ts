@@ -70,6 +70,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
 export const editing: Translation<typeof en.editing> = {
   changedBy: "Cambiado por {who}",
   changedMeanwhile: "Cambiado por otra persona",
+  conflicts: "Otra persona ha cambiado {count, plural, one {# valor entretanto. Elija cuál} other {# valores entretanto. Elija cuáles}} conservar y guarde.",
   deleted: "eliminado",
   discard: "Descartar",
   discardThese: "Descartar estos",
@@ -93,7 +94,6 @@ export const editing: Translation<typeof en.editing> = {
   theirs: "Otro valor: {value} ({who})",
   tooManyChanges: "Se pueden guardar como máximo {limit, number} registros a la vez. Deshaga algunos cambios y guarde por partes.",
   yours: "Su valor: {value}",
-  conflicts: "Otra persona ha cambiado {count, plural, one {# valor entretanto. Elija cuál} other {# valores entretanto. Elija cuáles}} conservar y guarde.",
 };
 
 export const fieldName: Translation<typeof en.fieldName> = {

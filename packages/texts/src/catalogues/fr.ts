@@ -70,6 +70,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
 export const editing: Translation<typeof en.editing> = {
   changedBy: "Modifié par {who}",
   changedMeanwhile: "Modifié par quelqu’un d’autre",
+  conflicts: "Quelqu’un d’autre a modifié {count, plural, one {# valeur entre-temps. Choisissez celle} other {# valeurs entre-temps. Choisissez celles}} à garder, puis enregistrez.",
   deleted: "supprimée",
   discard: "Abandonner",
   discardThese: "Abandonner ces saisies",
@@ -93,7 +94,6 @@ export const editing: Translation<typeof en.editing> = {
   theirs: "Autre valeur : {value} ({who})",
   tooManyChanges: "Un envoi contient au plus {limit, number} enregistrements. Annulez des modifications et enregistrez en plusieurs fois.",
   yours: "Votre valeur : {value}",
-  conflicts: "Quelqu’un d’autre a modifié {count, plural, one {# valeur entre-temps. Choisissez celle} other {# valeurs entre-temps. Choisissez celles}} à garder, puis enregistrez.",
 };
 
 export const fieldName: Translation<typeof en.fieldName> = {

@@ -70,6 +70,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
 export const editing: Translation<typeof en.editing> = {
   changedBy: "変更者: {who}",
   changedMeanwhile: "他のユーザーが変更しました",
+  conflicts: "他のユーザーが {count, number} 個の値を変更しました。残す値を選んでから保存してください。",
   deleted: "削除済み",
   discard: "破棄",
   discardThese: "これらを破棄",
@@ -93,7 +94,6 @@ export const editing: Translation<typeof en.editing> = {
   theirs: "相手の値: {value} ({who})",
   tooManyChanges: "一度に保存できるのは {limit, number} 件までです。一部を元に戻し、分けて保存してください。",
   yours: "自分の値: {value}",
-  conflicts: "他のユーザーが {count, number} 個の値を変更しました。残す値を選んでから保存してください。",
 };
 
 export const fieldName: Translation<typeof en.fieldName> = {

@@ -22,11 +22,12 @@ interface ReviewListProps<Item> {
   actions?: ReviewLine["actions"];
 }
 
-function Actions({ actions }: Pick<ReviewLine, "actions">): ReactNode {
+/** The list moves under the pointer, so a press counts only once what it bears on, `about`, has stood still a moment. */
+function Actions({ actions, about }: Pick<ReviewLine, "actions"> & { about: string }): ReactNode {
   return (
     <span className="tk-actions">
       {actions.map(([label, act]) => (
-        <Button key={label} variant="link" onClick={act}>
+        <Button key={label} variant="link" confirms={about} onClick={act}>
           {label}
         </Button>
       ))}
@@ -46,7 +47,7 @@ export function ReviewList<Item>({
     <div className="wb-review">
       <Notice tone={tone}>
         <p>{heading}</p>
-        {actions && items.length > 1 && <Actions actions={actions} />}
+        {actions && items.length > 1 && <Actions actions={actions} about={heading} />}
         <ul>
           {items.slice(0, LISTED).map((item) => {
             const { id, place, details, actions } = line(item);
@@ -54,7 +55,7 @@ export function ReviewList<Item>({
               <li key={id}>
                 <strong>{place}</strong>
                 {details.map((detail) => detail && <span key={detail}>{detail}</span>)}
-                <Actions actions={actions} />
+                <Actions actions={actions} about={[id, ...details].join()} />
               </li>
             );
           })}

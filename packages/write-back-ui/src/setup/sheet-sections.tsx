@@ -48,23 +48,32 @@ export function SheetPicker({ setup, hint }: { setup: Setup; hint: string }): Re
 export function RefreshPicker({ setup }: { setup: Setup }): ReactElement {
   const { refreshSheets, setRefreshSheets } = setup;
   return (
-    <Choices
-      label="After a save, refresh"
-      hint="Tick the sheets that show the dataset. Each data source is refreshed once."
-      inline
-    >
-      {sheetNames().map((name) => (
+    <>
+      <Choices
+        label="After a save, refresh"
+        hint="Tick the sheets that show the dataset. Each data source is refreshed once."
+        inline
+      >
+        {sheetNames().map((name) => (
+          <Checkbox
+            key={name}
+            label={name}
+            checked={refreshSheets.includes(name)}
+            onChange={(ticked) =>
+              setRefreshSheets(
+                ticked ? [...refreshSheets, name] : refreshSheets.filter((other) => other !== name),
+              )
+            }
+          />
+        ))}
+      </Choices>
+      {refreshSheets.length > 0 && (
         <Checkbox
-          key={name}
-          label={name}
-          checked={refreshSheets.includes(name)}
-          onChange={(ticked) =>
-            setRefreshSheets(
-              ticked ? [...refreshSheets, name] : refreshSheets.filter((other) => other !== name),
-            )
-          }
+          label="Also refresh after other people's saves, at most every 30 seconds"
+          checked={setup.refreshOnOthersSaves}
+          onChange={setup.setRefreshOnOthersSaves}
         />
-      ))}
-    </Choices>
+      )}
+    </>
   );
 }

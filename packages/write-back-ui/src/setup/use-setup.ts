@@ -56,6 +56,8 @@ export interface Setup {
   effects: string[] | undefined;
   refreshSheets: string[];
   setRefreshSheets(sheets: string[]): void;
+  refreshOnOthersSaves: boolean;
+  setRefreshOnOthersSaves(refresh: boolean): void;
   /**
    * Creates or alters the dataset. Resolves with the link to store, or with the reason why not.
    * An extension that makes its own keys, and maps none to the sheet, passes the `shape` of a new dataset.
@@ -70,6 +72,7 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
   const [address, setAddress] = useState<ServerAddress>(saved ?? OWN_SERVER);
   const [sheet, setSheet] = useState(saved?.sheet ?? sheetNames()[0] ?? "");
   const [chosenRefresh, setRefreshSheets] = useState(saved?.refreshSheets);
+  const [refreshOnOthersSaves, setRefreshOnOthersSaves] = useState(saved?.refreshOnOthersSaves ?? false);
   const [fresh, setFresh] = useState(() => newDataset(defaults.mode, defaults.fields, locale));
   // Kept apart from the new one, so that a look at a stored dataset loses nothing that was typed.
   const [stored, setStored] = useState<DatasetDraft>();
@@ -150,7 +153,10 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
           rights: await connection.call(({ admin }) => admin.setRights(dataset.id, rights)),
         });
       const { server, site } = address;
-      return { dataset, link: { server, site, sheet, datasetId: dataset.id, keys, refreshSheets } };
+      return {
+        dataset,
+        link: { server, site, sheet, datasetId: dataset.id, keys, refreshSheets, refreshOnOthersSaves },
+      };
     } catch (error) {
       setReview(undefined);
       retryDatasets();
@@ -182,6 +188,8 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
     check: refused && draft ? checkDraft(draft, knownColumns, locale) : undefined,
     refreshSheets,
     setRefreshSheets,
+    refreshOnOthersSaves,
+    setRefreshOnOthersSaves,
     commit,
   };
 }

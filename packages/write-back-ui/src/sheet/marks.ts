@@ -1,7 +1,7 @@
 import {
-  type Cell,
   type FieldReference,
   indexOfField,
+  type MarkValue,
   missingField,
   requireFields,
   type Table,
@@ -49,7 +49,7 @@ function convert(value: Value, { type }: Key): Value {
 }
 
 /** Undefined when the cell can't serve as this key. */
-export function keyValue(cell: Cell | undefined, key: Key): Value | undefined {
+export function keyValue(cell: MarkValue | undefined, key: Key): Value | undefined {
   if (!cell || cell.withheld) return undefined;
   const checked = checkValue(key, convert(cell.value, key));
   return checked.ok ? checked.value : undefined;
