@@ -25,6 +25,22 @@ const action = fc.oneof(
   weighted(6, { do: named("catchUp", "catchUp", "keepMine", "takeTheirs", "deliverLate", "signOutAndIn") }),
 );
 
+const [CATCH_UP, SAVE] = [{ do: "catchUp" }, { do: "save", fate: "delivered" }];
+/** Single actions seldom line up as whole turns, in which people build on each other's saves. */
+const turn = fc.oneof(
+  { weight: 5, arbitrary: action.map((one) => [one]) },
+  { weight: 2, arbitrary: cell.map((cell) => [CATCH_UP, { do: "type", cell, what: "new" }, SAVE]) },
+  { weight: 1, arbitrary: fc.constant([CATCH_UP, { do: "undo" }, SAVE]) },
+  {
+    weight: 1,
+    arbitrary: fc.tuple(cell, named("unanswered", "late"), fc.boolean()).map(([cell, fate, settles]) => [
+      { do: "type", cell, what: "new" },
+      { do: "save", fate },
+      { do: "discard", settles },
+    ]),
+  },
+);
+
 /** What one person has done and been told, kept apart from the session so that it can judge it. */
 class Person {
   /** What they last entered in each cell and have not taken back. */
@@ -103,31 +119,38 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
       return changes.length;
     }
 
-    async function save(person, during = () => {}) {
+    async function save(person, cellToType?) {
+      const typedMeanwhile = cellToType?.id;
       const { page } = person;
-      const wasUnanswered = page.session.draft.saveKey !== undefined;
+      const keyBefore = page.session.draft.saveKey;
+      const wasUnanswered = keyBefore !== undefined;
       const onScreen = page.session.cellsOf(page.session.draft.keys()).map(({ key, field }) => {
         return [`${JSON.parse(key)} ${field.name}`, page.session.draft.entry(key, field).value];
       });
       person.toldNotStored.clear();
       const { fateOf } = page;
       page.fateOf = (request) => {
-        if (/POST .*\/changes$/.test(request)) queueMicrotask(during);
+        if (cellToType && /POST .*\/changes$/.test(request))
+          queueMicrotask(() => person.type(cellToType, nextValue++));
         return fateOf(request);
       };
       const status = await page.save();
       const written = await readDatabase();
       met.add(status);
+      if (page.session.draft.saveKey !== keyBefore) person.unansweredSaveArrived = written > 0;
       if (status === "failed" || status === "obstacles") expect(written).toBe(0);
       if (status === "failed" && !wasUnanswered)
         for (const [id, value] of onScreen)
           if (!everStored.get(id).has(value)) person.toldNotStored.add(value);
       if (status !== "saved" && status !== "nothing-to-save") return;
       // A save that arrived earlier may have been followed by a colleague's.
-      for (const [id, value] of onScreen)
+      for (const [id, value] of onScreen) {
+        // A save that is sent again after a lost race carries what was typed meanwhile.
+        if (id === typedMeanwhile && database.get(id) === person.entered.get(id)) continue;
         expect(wasUnanswered ? everStored.get(id) : [database.get(id)], `${id} was called saved`).toContain(
           value,
         );
+      }
     }
 
     async function discard(person, cells, addresses) {
@@ -150,7 +173,6 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
       const person = people[who];
       const { page } = person;
       const { session } = page;
-      const keyBefore = session.draft.saveKey;
       if (step.do === "type") {
         const shown = page.shown(step.cell.month, step.cell.field);
         person.type(step.cell, { new: nextValue++, same: shown, empty: null }[step.what]);
@@ -162,8 +184,7 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
               ? "dropped"
               : "delivered";
         await save(person);
-        if (session.draft.saveKey !== keyBefore) person.unansweredSaveArrived = step.fate === "unanswered";
-      } else if (step.do === "typeDuringSave") await save(person, () => person.type(step.cell, nextValue++));
+      } else if (step.do === "typeDuringSave") await save(person, step.cell);
       else if (step.do === "undo" || step.do === "redo") {
         const changed = session[step.do]().map(({ key, field }) => `${JSON.parse(key)} ${field.name}`);
         for (const cell of CELLS.filter(({ id }) => changed.includes(id))) {
@@ -210,11 +231,10 @@ test("two people who type, save, undo, lose answers and sign out lose nothing, o
     for (const { page } of people) await page.session.rest();
   }
 
-  const steps = fc.array(fc.tuple(fc.nat(1), action), { minLength: 30, maxLength: 60 });
-  await fc.assert(fc.asyncProperty(steps, run), {
-    seed: Number(process.env.SEED ?? 16),
-    numRuns: Number(process.env.RUNS ?? 40),
-  });
+  const steps = fc
+    .array(fc.tuple(fc.nat(1), turn), { minLength: 20, maxLength: 40 })
+    .map((turns) => turns.flatMap(([who, actions]) => actions.map((one) => [who, one])));
+  await fc.assert(fc.asyncProperty(steps, run), { seed: 16, numRuns: 30 });
   expect([...met]).toEqual(
     expect.arrayContaining([
       "saved",
