@@ -109,3 +109,13 @@ test("a Thai viewer types a Buddhist year, and a month as the end", async ({ dat
   await dates.type("15/1/2569", "ก.พ. 2569");
   await dates.shows(/^15 ม\.ค\. (ค\.ศ\. )?2026 – 28 ก\.พ\. (ค\.ศ\. )?2026$/);
 });
+
+test("a guessed century is named until the range changes, even in one row", async ({ dates }) => {
+  const note = dates.frame.getByRole("alert");
+  await dates.open(SEPTEMBER, { height: 40 });
+  await dates.type("2/20/50", "2/20/49");
+  await expect(note).toHaveText("Two-digit year read as 1950, 2049");
+  await expect(note).toBeInViewport({ ratio: 0.9 });
+  await dates.press("Reset");
+  await expect(note).toHaveCount(0);
+});

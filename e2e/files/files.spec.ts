@@ -47,6 +47,7 @@ test("the commands import and export while the server runs", async ({ server }) 
   });
   await run("export", table, "--out", "out.xlsx");
   expect(JSON.parse(await run("import", table, "out.xlsx", "--json"))).toMatchObject({ unchanged: 1 });
+  expect(await failure("import", table, "in.csv", "--year", "26")).toMatchObject({ code: 2 });
   write("=East,West\n7,8\n");
   expect(await run("import", table, "in.csv", "--across", "Region", "--dry-run")).toContain(
     'A2  "=East"  "Amount": "1200.00" -> "7.00"',

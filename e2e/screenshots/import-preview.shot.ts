@@ -38,8 +38,9 @@ test("import-preview", async ({ stage }) => {
     A40: "italy north",
     B40: 900,
   });
-  await stage.update({ Region: "Austria North", Month: "March" }, { Amount: "12900" });
-  await stage.update({ Region: "Finland West", Month: "June" }, { Amount: "21000" });
+  const colleague = await stage.colleague("bo");
+  await colleague.update({ Region: "Austria North", Month: "March" }, { Amount: "12900" });
+  await colleague.update({ Region: "Finland West", Month: "June" }, { Amount: "21000" });
   await press(stage, "Import");
   await chooseFile(stage, "Plan.xlsx", file);
   await expect(filePanel(stage)).toContainText("4 cells will change.");

@@ -49,6 +49,13 @@ export class WriteBackStage {
     return this;
   }
 
+  /** The same dataset, as another admin saves to it. */
+  async colleague(username: string): Promise<Pick<WriteBackStage, "change" | "update">> {
+    await this.server.addUser(username, { admin: true, password: PASSWORD });
+    const other = new WriteBackStage(this.server, this.workbench, this.zone);
+    return Object.assign(other, { dataset: this.dataset, token: await this.server.createToken(username) });
+  }
+
   async create(definition: DatasetDefinition): Promise<void> {
     this.dataset = await this.api("POST", "/datasets", definition);
   }

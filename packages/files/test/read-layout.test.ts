@@ -28,6 +28,7 @@ test.each([
   ["a total of rounded amounts", csv(HEAD, ["a", "b", 1000], ["c", "d", 2000], ["Total", "", 3001]), [["a", "b", 1000], ["c", "d", 2000]], ["Left out row 4"]],
   ["remarks beside the table", workbook({ rows: [HEAD, [...A, "ask Jo"], B, C, [null, null, null, null, "old"]] }), [A, B, C], ["table: D2, E5."]],
   ["a remark in a spreadsheet's CSV", csv([...HEAD, ""], [...A, ""], [...B, "ask Jo"]), [A, B], ["table: D3."]],
+  ["a remark after a figure in a CSV without padding", csv(HEAD, A, [...B, "ask Jo"], [...C, "", "see page 2"]), [A, B, C], ["table: D3, E4."]],
   ["a sentence that records follow", csv(HEAD, A, [], ["Research and development"], B), [A, ["Research and development", null, null], B], []],
 ])("%s, in an import and in the workbench", async (_, content, rows, parts) => {
   const expected = { rows, notes: parts.map((part) => expect.stringContaining(part)) };
@@ -35,6 +36,17 @@ test.each([
   const { load, stored } = await setUp(COSTS);
   const { notes } = await load(content);
   expect({ rows: await stored(), notes }).toEqual(expected);
+});
+
+test.each([
+  ["a name with a comma", [HEAD, A, C, ["Ops", "Power", "gas", 20]]],
+  ["thousands", [HEAD, A, C, ["Ops", "Power", 1, "000 USD"]]],
+  ["a currency before the figure", [HEAD, A, C, ["Ops", "Unit", 4, "USD 20"]]],
+  ["thousands before a text", [["Team", "Cost", "Item"], ["Ops", 10, "Rent"], ["Lab", 4, 500, "Glass"], ["Ops", 1, "000", "Power"]]],
+])("a CSV row that was shifted by %s is refused", async (_, rows) => {
+  const { load } = await setUp(COSTS);
+  const { badCells } = await load(csv(...rows), { dryRun: true });
+  expect(badCells).toContainEqual(expect.objectContaining({ row: 4, column: "D" }));
 });
 
 test("a merged number fills its rows where it is a key, in a sheet of many pieces", async () => {

@@ -145,12 +145,31 @@ test("a file can be imported twice, changed further, or be one of several copies
   expect(await plan.amounts()).toMatchObject({ Tent: [1, 11, 12], Stove: [2, 21, 22] });
 
   const further = await plan.load(typeInto(first, { B2: 5, C2: 6 }), { conflicts: "mine", mine: ["B3"] });
-  expect(further).toMatchObject({ conflicts: [{ username: "ana" }], newer: [{ column: "B", row: 3 }] });
+  expect(further).toMatchObject({
+    conflicts: [{ username: "ana", own: true }],
+    newer: [{ column: "B", row: 3 }],
+  });
   expect(await plan.amounts()).toMatchObject({ Tent: [5, 6, 12], Stove: [20, 21, 22] });
 
   await plan.enter("Rope", MAR, 9);
   await plan.load(exported, { overwrite: true });
   expect(await plan.amounts()).toEqual({ Tent: [10, 11, 12], Stove: [20, 21, 22], Rope: [30, null, null] });
+});
+
+test("a conflict names who wrote the cell, not who last changed another field of its record", async () => {
+  const plan = await setUpPlan({ fields: [AMOUNT, NOTE] });
+  const file = typeInto(await plan.exported(), { B2: 1, C2: 2, D2: 3 });
+  await plan.enter("Tent", JAN, 100, BO);
+  await plan.enter("Tent", JAN, { Note: "agreed" }, ANA);
+  await plan.enter("Tent", FEB, 200, ANA);
+  await plan.enter("Tent", FEB, { Note: "agreed" }, BO);
+  await plan.enter("Tent", MAR, null, ANA);
+  const { conflicts } = await plan.load(file, { dryRun: true });
+  expect(conflicts.map(({ username, own }) => [username, own])).toEqual([
+    ["bo", undefined],
+    ["ana", true],
+    ["ana", true],
+  ]);
 });
 
 test("values that a filter or a row rule kept out of the file are neither cleared nor replaced unasked", async () => {

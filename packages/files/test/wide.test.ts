@@ -22,6 +22,8 @@ test.each([
     "\tMonth\tMonth\nProduct\tJanuary 2026\tFebruary 2026\nTent\t1\t2\nStove\t\t4\nGrand Total\t1\t6",
   ],
   ["the key last, and a footnote", `${FEB},${JAN},Product\n2,1,Tent\n4,,Stove\n\n,,Source: our own guess`],
+  ["an empty corner", "Our plan\n\n,Jan-26,Feb-26\nTent,1,2\nStove,,4"],
+  ["a total with a longer label", "Product,Jan-26,Feb-26\nTent,1,2\nStove,,4\nTotal sales,1,6"],
   ["serials", "Product,46023,46054\nTent,1,2\nStove,,4"],
 ])("months across with %s", async (_, file) => {
   const { load, stored } = await setUp(PLAN);
@@ -96,7 +98,7 @@ test("what is unclear is asked, and the answer is taken", async () => {
 });
 
 test.each([
-  ["Product,Jan,Feb\nTent,1,2", 'no column for "Month"'],
+  ["Product,Jan,Feb\nTent,1,2", "have no year"],
   [`Product,${JAN},Jan-26\nTent,1,2`, "Columns B and C are both"],
   [`Product,${JAN},${FEB}\nTent,1,2\nTent,3,4`, "1 bad cell"],
   [`Product,${JAN},${FEB}\nTent,1,lots`, "1 bad cell"],
@@ -139,4 +141,41 @@ test("new records that match no cell are named with what was probably meant, and
   expect(report.unmatched).toEqual([...near, { row: 5, column: "A", keys: { Product: "Lamp" } }]);
   expect(report).toMatchObject({ unmatchedCount: 4, inserted: 1 });
   expect(await amounts()).toEqual({ Tent: [10, 11, 12], Stove: [20, 21, 22], Rope: [30, null, 4] });
+});
+
+test("months without a year are asked about, and run on into the next year in each series", async () => {
+  const { load, stored } = await setUp({ ...PLAN, fields: [AMOUNT, UNITS] });
+  const file = "Budget\n,Amount,,Units,\nProduct,December,Jan,Dec,Jan\nTent,1,3,2,4";
+  await expect(load(file)).rejects.toMatchObject({
+    message: expect.stringContaining("--year"),
+    details: { refusal: { code: "which-year" } },
+  });
+  await load(file, { year: 2025 });
+  expect(await stored()).toEqual([
+    ["Tent", "2025-12-01", "1.00", 2],
+    ["Tent", JAN, "3.00", 4],
+  ]);
+});
+
+test("where the key holds months, headings are read so that each is the first of one", async () => {
+  const plan = await setUpPlan();
+  for (const months of ["2/1/2026,3/1/2026", "1/2/2026,1/3/2026"]) {
+    const { sample } = await plan.load(`Product,${months}\nTent,1,2`, { dryRun: true });
+    expect(sample.map(({ Month }) => Month)).toEqual([FEB, MAR]);
+  }
+  await expect(plan.load("Product,2/3/2026,3/4/2026\nTent,1,2")).rejects.toMatchObject({
+    code: "ERR_FILE_AMBIGUOUS",
+  });
+});
+
+test("a century that was guessed for a new month is named", async () => {
+  const plan = await setUpPlan();
+  const { remarks } = await plan.load("Product,Jan-26,Feb-49\nTent,1,2", { dryRun: true });
+  expect(remarks).toContainEqual({ code: "centuries", name: "Month", years: ["2049"] });
+});
+
+test("a last row that is in use stays, even with a total's label and sum", async () => {
+  const { load, stored } = await setUp(PLAN, [{ Product: "Total Care", Month: JAN, Amount: 9 }]);
+  await load("Product,Jan-26\nTent,1\nStove,2\nTotal Care,3");
+  expect(await stored()).toContainEqual(["Total Care", JAN, "3.00"]);
 });

@@ -49,8 +49,12 @@ function CalendarDialog({ settings, initial }: { settings: Settings; initial: Ra
       </div>
       <div className="tk-dialog-footer">
         <div className="tk-actions">
-          <p className="tk-field-error dialog-message" id={MESSAGE_ID} role="alert">
-            {typing.error?.message}
+          <p
+            className={`${typing.error ? "tk-field-error" : "tk-hint"} dialog-message`}
+            id={MESSAGE_ID}
+            role="alert"
+          >
+            {typing.error?.message ?? typing.note}
           </p>
           <Button onClick={() => closeDialog()}>{commonText("cancel")}</Button>
           <Button variant="primary" onClick={apply}>

@@ -85,6 +85,12 @@ export function Control({ controller, shown }: { controller: Controller; shown: 
       {layout === "full" && (
         <TwoMonths range={range} calendar={settings} generation={choices} typed={typed} onRange={choose} />
       )}
+      {/* Last, so that it does not move the calendar under a click that ends the typing. */}
+      {typing.note && layout !== "narrow" && !problem && !disagreement && (
+        <p className="words" role="alert">
+          {typing.note}
+        </p>
+      )}
     </section>
   );
 }

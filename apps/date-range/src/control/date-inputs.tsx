@@ -1,16 +1,18 @@
 import { type FocusEvent, type ReactElement, useState } from "react";
-import type { Range } from "../range/rule";
+import { type Range, sameRange } from "../range/rule";
 import type { DateStyle } from "../settings";
 import type { Side } from "../sync/bounds";
 import { t } from "../texts";
 import { dayText } from "../words";
-import { type Drafts, readTyped, type TypingError } from "./typed-range";
+import { centuryNote, type Drafts, readTyped, type TypingError } from "./typed-range";
 
 export const MESSAGE_ID = "message";
 
 export interface Typing {
   drafts: Drafts;
   error?: TypingError;
+  /** What was guessed in reading the typed range, for as long as that is shown. */
+  note?: string;
   type(side: Side, text: string): void;
   /** Hands on what was typed, and returns the range that now stands. Unusable text stays, with an error. */
   commit(): Range | undefined;
@@ -20,11 +22,13 @@ export interface Typing {
 /** What is being typed survives a change made elsewhere. A new `generation` drops it. */
 export function useTyping(shown: Range, generation: number, onRange: (range: Range) => void): Typing {
   const [state, setState] = useState<{ generation: number; drafts: Drafts; error?: TypingError }>();
+  const [read, setRead] = useState<{ range: Range; note?: string }>();
   const current = state?.generation === generation ? state : undefined;
   const drafts = current?.drafts ?? {};
   return {
     drafts,
     error: current?.error,
+    note: read && sameRange(read.range, shown) ? read.note : undefined,
     type: (side, text) => setState({ generation, drafts: { ...drafts, [side]: text } }),
     discard: () => setState(undefined),
     commit() {
@@ -35,6 +39,7 @@ export function useTyping(shown: Range, generation: number, onRange: (range: Ran
         return undefined;
       }
       setState(undefined);
+      setRead({ range: result, note: centuryNote(drafts) });
       onRange(result);
       return result;
     },

@@ -25,6 +25,14 @@ function typedDay(text: string, side: Side): Day | undefined {
   return reading && isMonth && side === "end" ? lastOfMonth(reading.value) : reading?.value;
 }
 
+/** Names the years that two digits were taken for. */
+export function centuryNote(drafts: Drafts): string | undefined {
+  const years = SIDES.flatMap(
+    (side) => readDate(drafts[side] ?? "", currentLocale())?.assumptions ?? [],
+  ).flatMap((assumption) => (assumption.code === "century" ? [assumption.year] : []));
+  return years.length > 0 ? t("century", { years: [...new Set(years)].join(", ") }) : undefined;
+}
+
 /** The range with the typed ends put in. An empty end is open. */
 export function readTyped(drafts: Drafts, shown: Range): Range | TypingError {
   const range = { ...shown };

@@ -37,6 +37,15 @@ const isUnanswered = (failure: unknown): boolean =>
   failure.code !== "ERR_FILE_CHANGED" &&
   (failure.status === 0 || failure.status >= 500);
 
+/**
+ * The file replaces the person's own values, such as those of an earlier import of it. Not if some conflicts are unlisted:
+ * only a choice for all settles those, and that is offered while listed ones are open.
+ */
+function ownChoices({ conflicts, conflictCount }: ImportReport): [string, ConflictSide][] {
+  if (conflictCount > conflicts.length) return [];
+  return conflicts.filter(({ own }) => own).map((cell) => [cellName(cell), "mine"]);
+}
+
 /** One file's way from its preview, through the person's choices, to its import. */
 export class ImportFlow {
   readonly state: StoreApi<ImportState> = createStore<ImportState>(() => ({
@@ -80,10 +89,12 @@ export class ImportFlow {
       );
     const [then, now] = [prints(before?.report), prints(report)];
     const kept = [...choices.cells].filter(([name]) => now.has(name) && now.get(name) === then.get(name));
+    // A value that was saved after the preview is always asked about.
+    const own = setback ? [] : ownChoices(report);
     this.idempotencyKey = randomId();
     this.state.setState({
       preview: { report, options: { ...options, since: this.since, seen: report.seq } },
-      choices: { cells: new Map(kept) },
+      choices: { cells: new Map([...own, ...kept]) },
     });
   }
 

@@ -96,6 +96,8 @@ export function ImportPanel({ editor, session, dataset, onDone }: ImportPanelPro
             {...control}
             type="file"
             accept=".csv,.tsv,.txt,.xlsx"
+            // Until the table has been read, its labels are unknown, and so are the rows that match no cell.
+            disabled={!layout}
             // Otherwise choosing the same file again, once it is corrected, would not be a change.
             onClick={({ currentTarget }) => {
               currentTarget.value = "";

@@ -105,6 +105,7 @@ export function Preview({ flow, words, report, busy, onConfirm }: PreviewProps):
     ...conflicts.filter((cell) => sideOf(cell) === "theirs"),
     ...newer.filter((cell) => sideOf(cell) !== "mine"),
   ];
+  const ownCount = mine.filter(({ own }) => own).length;
   const unlisted = report.conflictCount - conflicts.length;
   const changeCount = report.changeCount + mine.length + (others === "mine" ? unlisted : 0);
   const keptCount = kept.length + report.newerCount - newer.length + (others === "theirs" ? unlisted : 0);
@@ -155,6 +156,7 @@ export function Preview({ flow, words, report, busy, onConfirm }: PreviewProps):
           onTakeTheirs={settle("theirs")}
         />
       )}
+      {ownCount > 0 && <Notice tone="warning">{t("replacesOwn", { count: ownCount })}</Notice>}
       {!origin && replaced.length > 0 && (
         <Notice tone="warning">
           <p>{t("replaces")}</p>
@@ -187,7 +189,9 @@ export function Preview({ flow, words, report, busy, onConfirm }: PreviewProps):
           words={words}
           cells={[...mine, ...report.changes]}
           count={changeCount}
-          action={(cell) => sideOf(cell) && reverse(cell, "theirs", editingText("takeTheirs"))}
+          action={(cell) =>
+            sideOf(cell) && reverse(cell, "theirs", cell.own ? t("useSaved") : editingText("takeTheirs"))
+          }
         />
       )}
     </>

@@ -17,6 +17,7 @@ const IMPORT_QUERY = [
   "sheet",
   "across",
   "field",
+  "year",
   "since",
   "seen",
   "conflicts",

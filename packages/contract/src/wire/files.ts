@@ -39,6 +39,9 @@ export type ConflictSide = z.infer<typeof ConflictSide>;
 export const ImportQuery = FileHints.extend({
   across: keyOrField.describe("The key whose values are the file's columns. Default: detected"),
   field: keyOrField.describe("The field that those columns hold, where the file does not say"),
+  year: wholeNumber(1000, 9999)
+    .optional()
+    .describe("The year of the first month, where headings such as Jan have none"),
   since: commitNumber
     .optional()
     .describe("The commit that the file was made from, if it does not remember one. Default: seen"),
@@ -129,7 +132,7 @@ export type FileRemark = z.infer<typeof FileRemark>;
 
 export const FileRefusal = z
   .discriminatedUnion("code", [
-    z.object({ code: z.enum(["encoding", "locale", "old-workbook", "empty"]) }),
+    z.object({ code: z.enum(["encoding", "locale", "old-workbook", "empty", "which-year"]) }),
     z.object({ code: z.enum(["needed-columns", "no-sheet", "which-field"]), names }),
   ])
   .describe(
@@ -147,6 +150,10 @@ export const CellChange = z
     value: Value.describe("What the file holds"),
     username: nullableText.describe("Who last wrote or deleted the record, if that is known"),
     at: nullableText.describe("When, as an ISO instant in UTC"),
+    own: z
+      .boolean()
+      .optional()
+      .describe("True for a conflict with a value that the caller is known to have saved"),
   })
   .describe("A cell of a file that differs from what is stored");
 export type CellChange = z.infer<typeof CellChange>;

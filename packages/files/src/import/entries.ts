@@ -1,7 +1,7 @@
 import type { BadCell, Key, Problem, Value, Values } from "@trexkit/contract";
 import { describeProblem, isNumeric } from "@trexkit/dataset";
 import { quote } from "../common/errors";
-import { type Cell, columnLetters, type Row, textOf } from "../read/cell";
+import { columnLetters, type FileCell, type Row, textOf } from "../read/cell";
 import type { Source } from "../read/source";
 import { Totals } from "../read/totals";
 import { readValue } from "../read/value";
@@ -38,7 +38,7 @@ function explain(problem: Problem, { options = [] }: MatchedColumn, locale?: str
 export function badCell(
   row: number,
   column: MatchedColumn,
-  cell: Cell,
+  cell: FileCell,
   problem: Problem,
   locale?: string,
 ): BadCell {

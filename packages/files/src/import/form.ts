@@ -103,14 +103,16 @@ async function wideForm(
     let done = 0;
     for await (const rows of bodyOf(source, header)) {
       for (const row of rows) {
-        if (batch.length + members.length > LIMITS.keysPerQuery) {
+        const own = reader.read(row);
+        if (own.length > 0 && batch.length + own.length > LIMITS.keysPerQuery) {
           yield { entries: batch, done };
           batch = [];
         }
-        batch.push(...reader.read(row));
+        batch.push(...own);
         done++;
       }
     }
+    if (reader.takesLast()) batch.splice(-members.length);
     remarks.push(...source.findings.remarks(), ...reader.finish());
     yield { entries: batch, done };
   }

@@ -1,6 +1,13 @@
 import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
-import type { BadCell, Dataset, FileProgress, ImportReport, InputProblem } from "@trexkit/contract";
+import type {
+  BadCell,
+  Dataset,
+  FileProgress,
+  ImportReport,
+  InputProblem,
+  RecordHistory,
+} from "@trexkit/contract";
 import { type Actor, type Once, type RecordTransaction, type Store, StoreError } from "@trexkit/store";
 import type { Query } from "../common/holders";
 import { Earlier } from "./earlier";
@@ -10,10 +17,7 @@ import { findOrigin } from "./origin";
 import { type PlannedRecord, Planner, toChange } from "./planner";
 import { type CheckedRecords, Review } from "./review";
 import { withSpool } from "./spool";
-import type { Tally } from "./tally";
-
-/** Each takes a query of its own. */
-const DELETERS_NAMED = 100;
+import { nameWriters } from "./writers";
 
 /** Gives the commit, if there is something to save. A refusal names the file's rows, not places in a batch. */
 async function save(
@@ -54,17 +58,6 @@ async function identify(path: string, options: ImportOptions): Promise<Once | un
   const hash = createHash("sha256").update(JSON.stringify(given.sort(([a], [b]) => (a < b ? -1 : 1))));
   for await (const piece of createReadStream(path)) hash.update(piece);
   return { idempotencyKey, request: hash.digest("hex") };
-}
-
-async function nameDeleters(store: Store, actor: Actor, datasetId: string, tally: Tally): Promise<void> {
-  const { conflicts, newer } = tally.cells;
-  for (const cell of [...conflicts, ...newer]
-    .filter((own) => tally.ofDeleted.has(own))
-    .slice(0, DELETERS_NAMED)) {
-    const { history } = await store.records.history(actor, datasetId, tally.ofDeleted.get(cell) as string);
-    const { username = null, at = null } = history.findLast(({ action }) => action === "delete") ?? {};
-    Object.assign(cell, { username, at });
-  }
 }
 
 /**
@@ -110,7 +103,9 @@ export async function importFile(
       if (review.isSound) await keep?.(checked);
       progress("checking", form.rows)(checked.done);
     }
-    for (const tally of [review.tally, review.untouched]) await nameDeleters(store, actor, datasetId, tally);
+    const historyOf = (id: string): Promise<RecordHistory> => store.records.history(actor, datasetId, id);
+    for (const tally of [review.tally, review.untouched])
+      await nameWriters(dataset, access.username, tally, historyOf);
   }
   if (options.dryRun) return checkFile().then(() => review.report(checkedAt));
 

@@ -6,7 +6,7 @@ import { looseName } from "../read/header";
 
 /** Keeps the memory flat for a file whose every row has a key of its own. */
 const MOST_LEARNT = 10_000;
-const FIRST_OF_MONTH = /^\d{4}-\d\d-01(?:T00:00:00)?$/;
+export const FIRST_OF_MONTH = /^\d{4}-\d\d-01(?:T00:00:00)?$/;
 
 /** What is left of a text when letter case, spacing, accents and a last full stop don't count. */
 const loose = (text: string): string =>
@@ -48,12 +48,17 @@ export class KnownValues {
     }
   }
 
+  /** Whether it is plain that the key holds months, each as its first day. */
+  get areMonths(): boolean {
+    return this.allMonths && this.values.size > 1;
+  }
+
   /** The known value that an unknown one was probably meant to be. */
   nearest(value: Value): Value | undefined {
     const { type } = this.key;
     if (typeof value !== "string") return undefined;
     if (type !== "date" && type !== "datetime") return this.spellings.get(loose(value));
-    if (!this.allMonths || this.values.size < 2 || FIRST_OF_MONTH.test(value)) return undefined;
+    if (!this.areMonths || FIRST_OF_MONTH.test(value)) return undefined;
     return `${value.slice(0, 8)}01${type === "date" ? "" : "T00:00:00"}`;
   }
 }

@@ -1,7 +1,8 @@
 import type { Key, Value } from "@trexkit/contract";
 import { isTemporal } from "@trexkit/dataset";
 import { isTotalLabel } from "../common/text";
-import { type Cell, textOf } from "../read/cell";
+import { type FileCell, textOf } from "../read/cell";
+import type { Findings } from "../read/findings";
 import { type CellLocales, readMoment, readValue } from "../read/value";
 import type { KnownKeys } from "./known-keys";
 
@@ -10,16 +11,22 @@ const LONGER_PERIOD = /^(?:\d{4}\W*)?(?:[QTH][1-4]|FY|YTD)(?:\W*\d{2,4})?$/i;
 
 /** Reads the cells of a header as values of the key that runs across. */
 export class MemberReader {
+  /** Whether a month has been left out for want of a year. */
+  lacksYear = false;
+  /** For each series, its last month without a year, and how often December has been followed by January. */
+  private readonly runs = new Map<string, { given: string; month: string; turns: number }>();
+
   constructor(
     private readonly key: Key,
     private readonly known: KnownKeys,
     private readonly locales: CellLocales,
     /** Whether any text is a member, since the person has named the key. */
     private readonly takesAnyText: boolean,
+    private readonly findings: Findings,
   ) {}
 
-  /** Undefined for a header that is not a member. `year` stands above it, if one does. */
-  read(cell: Cell, year?: string): Value | undefined {
+  /** Undefined for a header that is not a member. `year` is that of the first month in its series, if one is given. */
+  read(cell: FileCell, series: string, year?: string): Value | undefined {
     const { key } = this;
     const { labels, values } = this.known.of(key);
     const text = textOf(cell);
@@ -30,11 +37,28 @@ export class MemberReader {
     if (key.type === "text") return this.readText(text);
     if (isTemporal(key.type) && LONGER_PERIOD.test(text)) return undefined;
     const month = isTemporal(key.type) ? this.monthOf(text) : undefined;
-    if (month && year) return this.read(`${year}-${month}-01`);
-    // Stored records may be last year's, so only a table's columns can lend a year.
-    if (month) return this.known.areShown ? this.only((own) => own.slice(5, 7) === month) : undefined;
+    if (month && year) return this.read(`${this.yearOf(month, series, year)}-${month}-01`, series);
+    if (month) {
+      // Stored records may be last year's, so only a table's columns can lend a year.
+      const shown = this.known.areShown ? this.only((own) => own.slice(5, 7) === month) : undefined;
+      this.lacksYear ||= shown === undefined;
+      return shown;
+    }
     const checked = readValue(key, cell, this.locales);
-    return checked.ok ? checked.value : undefined;
+    if (!checked.ok) return undefined;
+    // A value that is in use needs no second look.
+    const guesses = values.has(checked.value)
+      ? []
+      : checked.assumptions?.filter(({ code }) => code !== "month");
+    this.findings.noteAssumed(key.name, guesses);
+    return checked.value;
+  }
+
+  private yearOf(month: string, series: string, given: string): number {
+    const run = this.runs.get(series);
+    const turns = run?.given === given ? run.turns + Number(run.month === "12" && month === "01") : 0;
+    this.runs.set(series, { given, month, turns });
+    return Number(given) + turns;
   }
 
   /** Any other heading, such as Comment, must not become a month. */

@@ -178,7 +178,8 @@ export class Planner {
         username: holder?.username ?? null,
         at: holder?.at ?? null,
       };
-      if (!holder && record.baseId) tally.ofDeleted.set(cell, record.baseId);
+      const id = holder?.id ?? record.baseId;
+      if (id && verdict.kind !== "change") tally.records.set(cell, { id, version: holder?.version });
       return cell;
     };
     if (verdict.kind === "conflict") tally.addCell("conflicts", describe, verdict.open);

@@ -27,8 +27,8 @@ export class Tally {
   /** The conflicts that no choice settles. */
   readonly open: CellChange[] = [];
   openCount = 0;
-  /** The listed cells whose records have been deleted, with those records' ids. */
-  readonly ofDeleted = new Map<CellChange, string>();
+  /** The record of each listed cell that was changed in the dataset. A deleted one has no version. */
+  readonly records = new Map<CellChange, { id: string; version?: number }>();
   emptyCells = 0;
   readOnlyCells = 0;
   readonly badCells: BadCell[] = [];

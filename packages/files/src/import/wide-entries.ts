@@ -1,8 +1,9 @@
 import type { BadCell, ImportRemark, Key, Value } from "@trexkit/contract";
 import { quote } from "../common/errors";
 import { isTotalLabel, totalOf } from "../common/text";
-import { type Cell, columnLetters, type Row, textOf } from "../read/cell";
+import { columnLetters, type FileCell, type Row, textOf } from "../read/cell";
 import type { Source } from "../read/source";
+import { Totals } from "../read/totals";
 import { readValue } from "../read/value";
 import type { MatchedColumn } from "./columns";
 import { badCell, beyondHeader, type Entry } from "./entries";
@@ -14,9 +15,11 @@ const CELLS_NAMED = 20;
 /** Turns the rows of the wide form into an entry for each member. */
 export class WideRows {
   private readonly totals: TypedTotals;
+  /** Finds the totals whose label alone does not tell, such as "Total sales". */
+  private readonly sums: Totals;
   private readonly cellsOf = { "unnamed-rows": [] as string[], "carried-keys": [] as string[] };
   /** The last text of each key, for the rows below that leave it blank, and for its subtotal. */
-  private above: Cell[] = [];
+  private above: FileCell[] = [];
   private readonly missing: Set<string>;
 
   constructor(
@@ -26,6 +29,10 @@ export class WideRows {
     private readonly findings: Source["findings"],
   ) {
     this.totals = new TypedTotals(header);
+    this.sums = new Totals(
+      header.members.flatMap(({ columns }) => columns),
+      findings,
+    );
     this.missing = new Set(clues.exported?.table.rows.map(({ values }) => JSON.stringify(values)));
   }
 
@@ -57,16 +64,27 @@ export class WideRows {
     if (first > 0) this.note("carried-keys", 0, number);
     this.totals.addRow(row);
 
-    return members.map(({ values: member, columns }, index): Entry => {
+    const amounts: (Value | undefined)[] = [];
+    const entries = members.map(({ values: member, columns }, index): Entry => {
       const entry: Entry = { row: number, member: index, values: keys.join(values, member), badCells: [] };
       for (const column of columns) {
         const cell = row.cells[column.index] ?? "";
         // Whether a required cell may be empty depends on the rest of its record.
         const value = textOf(cell) === "" ? null : this.readCell(column, cell, number, entry.badCells);
         if (value !== undefined) entry.values[column.name] = value;
+        amounts.push(value);
       }
       return entry;
     });
+    const isInUse = values.every((value, at) => this.clues.known.of(keys.down[at] as Key).values.has(value));
+    if (!isInUse) return this.sums.takes(row, amounts) ? [] : entries;
+    this.sums.keep(row, amounts);
+    return entries;
+  }
+
+  /** After the last row: whether the last one that gave entries holds the totals after all. */
+  takesLast(): boolean {
+    return this.sums.takesLast();
   }
 
   /** What was decided on the way. Call it after the last row. */
@@ -85,7 +103,7 @@ export class WideRows {
       cells.push(`${columnLetters(this.header.keyColumns[keyAt]?.index ?? 0)}${row}`);
   }
 
-  private isTotals(cells: Cell[]): boolean {
+  private isTotals(cells: FileCell[]): boolean {
     const { known, exported } = this.clues;
     return cells.some((cell, at) => {
       const text = textOf(cell);
@@ -99,7 +117,7 @@ export class WideRows {
     });
   }
 
-  private readKey(at: number, cell: Cell, row: number, badCells: BadCell[]): Value {
+  private readKey(at: number, cell: FileCell, row: number, badCells: BadCell[]): Value {
     const column = this.header.keyColumns[at] as MatchedColumn;
     const labelled = this.clues.known.of(this.header.keys.down[at] as Key).labels.get(textOf(cell));
     if (labelled !== undefined) return labelled;
@@ -110,7 +128,12 @@ export class WideRows {
     return null;
   }
 
-  private readCell(column: MatchedColumn, cell: Cell, row: number, badCells: BadCell[]): Value | undefined {
+  private readCell(
+    column: MatchedColumn,
+    cell: FileCell,
+    row: number,
+    badCells: BadCell[],
+  ): Value | undefined {
     const locale = this.locales.get(column.index);
     const checked = readValue(column, cell, { column: locale ?? "en-US", asked: this.clues.options.locale });
     this.findings.noteAssumed(column.name, checked.assumptions);

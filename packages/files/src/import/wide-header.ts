@@ -1,14 +1,16 @@
 // The header of the wide form: keys down the side, and a column for each member of one more key, or for each field.
 import type { Dataset, Field, ImportReport, Key, Value } from "@trexkit/contract";
+import { isTemporal } from "@trexkit/dataset";
 import { list, quote } from "../common/errors";
 import type { Origin } from "../common/origin";
 import { keyNamed, TableKeys } from "../common/table-cells";
 import { isTotalLabel } from "../common/text";
-import { type Cell, columnLetters, isWord, type Row, textOf } from "../read/cell";
+import { columnLetters, type FileCell, isWord, type Row, textOf } from "../read/cell";
 import { learnConventions } from "../read/conventions";
 import type { Source } from "../read/source";
+import { readMoment } from "../read/value";
 import { type MatchedColumn, mismatch, type Naming } from "./columns";
-import type { KnownKeys } from "./known-keys";
+import { FIRST_OF_MONTH, type KnownKeys } from "./known-keys";
 import { MemberReader } from "./members";
 import type { ImportOptions } from "./options";
 
@@ -41,7 +43,7 @@ interface Heading {
   index: number;
   text: string;
   /** What may be a member. */
-  cell: Cell;
+  cell: FileCell;
   /** The name of the field or measure, if the header gives one. */
   series: string;
   field?: Field;
@@ -51,7 +53,7 @@ interface Heading {
 const JOINS = /^[\s:·|/_–-]+|[\s:·|/_–-]+$/g;
 
 /** Splits "Jan 2026 Amount" or "Amount: Jan 2026". */
-function splitName(cell: Cell, fields: readonly Field[]): Pick<Heading, "cell" | "series" | "field"> {
+function splitName(cell: FileCell, fields: readonly Field[]): Pick<Heading, "cell" | "series" | "field"> {
   const text = textOf(cell);
   for (const field of [...fields].sort((a, b) => b.name.length - a.name.length)) {
     const { length } = field.name;
@@ -65,6 +67,15 @@ function splitName(cell: Cell, fields: readonly Field[]): Pick<Heading, "cell" |
     }
   }
   return { cell, series: "", field: undefined };
+}
+
+/** The order of day and month that makes each of 1/1/2026 and 2/1/2026 the first of a month, if only one does. */
+function localeOfMonths(headings: readonly Heading[]): string | undefined {
+  const fitting = ["en-US", "en-GB"].filter((column) => {
+    const days = headings.flatMap(({ cell }) => readMoment(textOf(cell), { column })?.value ?? []);
+    return days.length > 1 && days.every((day) => FIRST_OF_MONTH.test(day));
+  });
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 /** One way of taking the rows at the top as a header. */
@@ -86,7 +97,8 @@ class Attempt {
 
   async read(): Promise<WideHeader | undefined> {
     const { dataset, exported, options } = this.clues;
-    const found = dataset.keys.flatMap((key) => this.columnOf(key) ?? []);
+    const named = dataset.keys.flatMap((key) => this.columnOf(key) ?? []);
+    const found = named.length > 0 ? named : this.underEmptyCorner();
     const missing = dataset.keys.filter((key) => !found.some(({ id }) => id === key.id));
     const across =
       options.across !== undefined
@@ -110,7 +122,21 @@ class Attempt {
     };
     const reader = across && (await this.readerFor(across, headings));
     for (const heading of headings) this.place(header, heading, reader);
-    return header.members.length > 0 ? header : undefined;
+    if (header.members.length > 0) return header;
+    if (!reader?.lacksYear) return undefined;
+    throw mismatch(
+      "The file's months have no year. Give --year, or write it in their headings or in the row above them.",
+      { code: "which-year" },
+    );
+  }
+
+  /** Of two keys, the one down the side often goes unnamed. The other must be named by the person, or be the only date. */
+  private underEmptyCorner(): MatchedColumn[] {
+    const { dataset, options } = this.clues;
+    if (dataset.keys.length !== 2 || this.lines.some(({ cells }) => cells[0])) return [];
+    const across = options.across === undefined ? undefined : keyNamed(dataset.keys, options.across, "key");
+    const down = dataset.keys.filter((key) => (across ? key !== across : !isTemporal(key.type)));
+    return down.length === 1 ? down.map((key) => ({ ...key, index: 0 })) : [];
   }
 
   private columnOf(key: Key): MatchedColumn | undefined {
@@ -129,14 +155,15 @@ class Attempt {
     const [upper, lower] = this.lines as [Row, Row?];
     const headings: Heading[] = [];
     // A heading over several columns stands in the first of them.
-    let spanning: Cell = "";
-    let year: string | undefined;
+    let spanning: FileCell = "";
+    const askedYear = this.clues.options.year?.toString();
+    let year = askedYear;
     for (let index = 0; index < this.width; index++) {
       const under = lower?.cells[index] ?? "";
       if (upper.cells[index] || under === "") spanning = upper.cells[index] ?? "";
       const [own, series] = upper === this.members ? [spanning, textOf(under)] : [under, textOf(spanning)];
       const over = textOf(above?.cells[index]);
-      if (over !== "") year = /^\d{4}$/.test(over) ? over : undefined;
+      if (over !== "") year = /^\d{4}$/.test(over) ? over : askedYear;
       const text = `${textOf(own)} ${series}`.trim();
       if (text === "") continue;
       const parts = this.series
@@ -157,20 +184,17 @@ class Attempt {
     const rows = async function* (): AsyncGenerator<Row[]> {
       yield unlabelled.map(({ cell }) => ({ number, cells: [cell] }));
     };
-    const { locales } = await learnConventions(
-      { ...this.source, rows },
-      [{ ...across, index: 0 }],
-      options.locale,
-    );
+    const asked = options.locale ?? (known.of(across).areMonths ? localeOfMonths(unlabelled) : undefined);
+    const { locales } = await learnConventions({ ...this.source, rows }, [{ ...across, index: 0 }], asked);
     const own = { column: locales.get(0) ?? "en-US", asked: options.locale };
-    return new MemberReader(across, known, own, options.across !== undefined);
+    return new MemberReader(across, known, own, options.across !== undefined, this.source.findings);
   }
 
   private place(header: WideHeader, heading: Heading, reader: MemberReader | undefined): void {
     const { exported } = this.clues;
     const { index, text, cell, series, year } = heading;
     const isOwnTotal = textOf(cell) === exported?.table.totalLabel;
-    const member = isOwnTotal ? undefined : reader?.read(cell, year);
+    const member = isOwnTotal ? undefined : reader?.read(cell, series, year);
     const isEntry = reader ? member !== undefined : !isOwnTotal;
     const field = isEntry ? (series === "" && !this.series ? this.onlyField() : heading.field) : undefined;
     header.columns.push({ header: text, field: field?.name ?? null });

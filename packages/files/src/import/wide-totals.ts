@@ -1,8 +1,8 @@
 import { isNumeric } from "@trexkit/dataset";
-import { type Cell, columnLetters, type Row } from "../read/cell";
+import { columnLetters, type FileCell, type Row } from "../read/cell";
 import type { WideHeader } from "./wide-header";
 
-const amountOf = (cell: Cell | undefined): number | undefined =>
+const amountOf = (cell: FileCell | undefined): number | undefined =>
   typeof cell === "object" && cell.kind === "number" ? cell.value : undefined;
 
 const differs = (total: number, sum: number): boolean => Math.abs(total - sum) > 1e-6 + Math.abs(sum) * 1e-12;

@@ -8,13 +8,13 @@ export type TypedCell =
   | { kind: "date"; text: string }
   | { kind: "error"; text: string };
 
-/** Plain text is tidied already; an empty one is an empty cell. */
-export type Cell = string | TypedCell;
+/** A cell as it was read from a file. Plain text is tidied already; an empty one is an empty cell. */
+export type FileCell = string | TypedCell;
 
 export interface Row {
   /** As a spreadsheet numbers it, from 1. */
   number: number;
-  cells: Cell[];
+  cells: FileCell[];
   /** Hidden by hand or by a filter. */
   hidden?: boolean;
   /** A cell's formula adds up, averages or counts other rows of its own column. */
@@ -40,9 +40,9 @@ export interface Grid {
   merges?(): Promise<Merge[]>;
 }
 
-export const textOf = (cell: Cell = ""): string => (typeof cell === "string" ? cell : cell.text);
+export const textOf = (cell: FileCell = ""): string => (typeof cell === "string" ? cell : cell.text);
 
-export const isWord = (cell: Cell): boolean =>
+export const isWord = (cell: FileCell): boolean =>
   (typeof cell === "string" || cell.kind === "exact") && /\p{L}/u.test(textOf(cell));
 
 /** The index of the column in a reference such as AA7. */

@@ -5,7 +5,7 @@ import { parse } from "csv-parse/sync";
 import { type FileError, unreadable } from "../common/errors";
 import { FILE_LIMITS, megabytes } from "../common/limits";
 import { needsQuotes, unguard } from "../common/text";
-import type { Cell, Grid, Row } from "./cell";
+import type { FileCell, Grid, Row } from "./cell";
 import { readText } from "./encoding";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
@@ -42,7 +42,7 @@ function explain(error: CsvError, row: number): FileError {
   return unreadable(`A quote in row ${row} ${fault}. Quote the whole cell, and double each quote inside it.`);
 }
 
-function plain(field: string): Cell {
+function plain(field: string): FileCell {
   const text = field.trim();
   const kept = formulaText(text);
   if (kept === undefined) return unguard(text);
@@ -84,14 +84,14 @@ class CsvGrid implements Grid {
     if (batch.length > 0) yield batch;
   }
 
-  private cells(record: string[], raw: string): Cell[] {
+  private cells(record: string[], raw: string): FileCell[] {
     const quotesMatter =
       this.quotesMeanExact &&
       raw.includes('"') &&
       record.some((text) => (text === "" ? raw.includes('""') : needsQuotes(text)));
     if (!quotesMatter) return record.map(plain);
     // Asking the parser which cells were quoted is slow, so only these few rows are read twice.
-    const cells: Cell[] = [];
+    const cells: FileCell[] = [];
     parse(raw, {
       ...optionsFor(this.separator),
       cast: (text, { quoting }) =>

@@ -1,4 +1,4 @@
-import { type Cell, isWord, type Row, textOf } from "./cell";
+import { type FileCell, isWord, type Row, textOf } from "./cell";
 
 /** What is left of a column's name when letter case, spacing and underscores don't count. */
 export const looseName = (name: string): string =>
@@ -12,14 +12,14 @@ export function countNames({ cells }: Row, names: ReadonlySet<string>): number {
   return new Set(cells.map((cell) => looseName(textOf(cell))).filter((name) => names.has(name))).size;
 }
 
-const isFigure = (cell: Cell = ""): boolean => !isWord(cell) && /\p{Nd}/u.test(textOf(cell));
+export const isFigure = (cell: FileCell = ""): boolean => !isWord(cell) && /\p{Nd}/u.test(textOf(cell));
 const isAllWords = ({ cells }: Row): boolean => cells.every((cell) => cell === "" || isWord(cell));
-const filled = ({ cells }: Row): Cell[] => cells.filter((cell) => cell !== "");
+const filled = ({ cells }: Row): FileCell[] => cells.filter((cell) => cell !== "");
 const repeatsItself = (row: Row): boolean =>
   new Set(filled(row).map((cell) => textOf(cell))).size <= filled(row).length / 2;
 
 /** The columns in which more than half of the rows have a cell that passes. */
-function usualColumns(rows: readonly Row[], passes: (cell: Cell) => boolean): number[] {
+function usualColumns(rows: readonly Row[], passes: (cell: FileCell) => boolean): number[] {
   const counts: number[] = [];
   for (const { cells } of rows) {
     for (const [column, cell] of cells.entries())

@@ -1,6 +1,6 @@
 import { parseEntry, parseNumber } from "@trexkit/dataset";
 import { quote } from "../common/errors";
-import { type Cell, type Row, textOf } from "./cell";
+import { type FileCell, type Row, textOf } from "./cell";
 import { ShortMonths } from "./short-months";
 import { readMoment } from "./value";
 
@@ -20,7 +20,7 @@ const RECENT_SERIAL = /^[345]\d{4}(?:[.,]\d+)?$/;
 
 const SAMPLE_ROWS = 20;
 
-export const isMissing = (cell: Cell): boolean =>
+export const isMissing = (cell: FileCell): boolean =>
   NO_VALUE.test(textOf(cell)) || (typeof cell !== "string" && cell.kind === "error");
 
 /** Whether numbers under this name stand for things, so that their sum means nothing. */
@@ -40,7 +40,7 @@ function outlineCode(name: string, texts: ReadonlySet<string>): string | undefin
 const isSpanOfYears = (text: string): boolean =>
   text.length === 7 && Number(text.slice(2, 4)) + 1 === Number(text.slice(5));
 
-function kindOf(cell: Cell, asked?: string): "number" | "datetime" | "boolean" | "text" {
+function kindOf(cell: FileCell, asked?: string): "number" | "datetime" | "boolean" | "text" {
   const text = textOf(cell);
   if (typeof cell !== "string" && cell.kind === "date") return "datetime";
   if (!/\p{Nd}/u.test(text)) {
@@ -56,7 +56,7 @@ function kindOf(cell: Cell, asked?: string): "number" | "datetime" | "boolean" |
 }
 
 /** Whether most of the cells are numbers, be it with a footnote's mark. */
-function areMostlyNumbers(cells: Cell[]): boolean {
+function areMostlyNumbers(cells: FileCell[]): boolean {
   const numbers = cells.filter((cell) => kindOf(textOf(cell).replace(/\p{No}+$/u, "")) === "number");
   return numbers.length > cells.length / 2;
 }

@@ -1,9 +1,12 @@
-import { type Cell, columnLetters, isWord, type Row, textOf } from "./cell";
+import { columnLetters, isWord, type Row, textOf } from "./cell";
 import type { Findings } from "./findings";
+import { isFigure } from "./header";
 
 const MOST_FOOTNOTES = 20;
 /** "Source: ledger", "* estimated", or three words or more. */
 const SENTENCE = /^\*|:\s|^\S+\s+\S+\s+\S/;
+/** "ask Jo", but neither "000 USD" nor "USD 20". */
+const WORDS = /^(?:\P{Nd}*\p{L}\P{Nd}*$|\p{L}+\s+\p{L})/u;
 
 /** Takes the remarks beside and below a table out of its rows, which must come from the top down. */
 export class Margins {
@@ -14,7 +17,8 @@ export class Margins {
   constructor(
     private readonly headerRow: Row,
     private readonly width: number,
-    private readonly isCsv: boolean,
+    /** Undefined for a workbook. */
+    private readonly csv: { endsInFigures: boolean } | undefined,
     private readonly findings: Findings,
   ) {
     this.previous = headerRow.number;
@@ -41,14 +45,23 @@ export class Margins {
     }
   }
 
-  private cutSide({ number, cells }: Row): void {
-    // A spreadsheet pads every line of a CSV file alike. A longer line, or a figure, hints at a separator inside a cell.
-    const isRemark = (cell: Cell): boolean => cell === "" || isWord(cell);
-    if (
-      this.isCsv &&
-      (cells.length !== this.headerRow.cells.length || !cells.slice(this.width).every(isRemark))
-    )
-      return;
+  /** In CSV, a cell beyond the header may also be the end of a row that a stray separator has shifted. */
+  private hasOnlyRemarks({ cells }: Row): boolean {
+    if (!this.csv) return true;
+    const extra = cells.slice(this.width).filter((cell) => cell !== "");
+    // A spreadsheet pads every line alike.
+    if (cells.length === this.headerRow.cells.length) return extra.every(isWord);
+    // A shift would put a word among the last column's figures, or a figure beyond them.
+    return (
+      this.csv.endsInFigures &&
+      isFigure(cells[this.width - 1]) &&
+      extra.every((cell) => WORDS.test(textOf(cell)))
+    );
+  }
+
+  private cutSide(row: Row): void {
+    const { number, cells } = row;
+    if (!this.hasOnlyRemarks(row)) return;
     const first = cells.splice(this.width).findIndex((cell) => textOf(cell) !== "");
     if (first >= 0) this.findings.notePlace("beside-table", number, columnLetters(this.width + first));
   }

@@ -1,14 +1,14 @@
-import { type Cell, columnLetters, type Merge, type Row } from "./cell";
+import { columnLetters, type FileCell, type Merge, type Row } from "./cell";
 import type { Findings } from "./findings";
 
 /** Whether a cell that is merged over several rows stands for each of them, as a key does and an amount does not. */
-export type Fills = (column: number, cell: Cell) => boolean;
+export type Fills = (column: number, cell: FileCell) => boolean;
 
 /** Gives rows, which must come from the top down, the cells that a person sees in their merged ranges. */
 export class MergedCells {
   private next = 0;
   /** The ranges that have begun, by their first column, each with its first cell. */
-  private readonly open = new Map<number, Merge & { cell: Cell }>();
+  private readonly open = new Map<number, Merge & { cell: FileCell }>();
 
   constructor(
     private readonly merges: readonly Merge[],

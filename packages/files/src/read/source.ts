@@ -6,7 +6,7 @@ import { csvGrids } from "./csv";
 import { detectEncoding } from "./encoding";
 import { findHeader, topRows } from "./find-header";
 import { Findings } from "./findings";
-import { looseName } from "./header";
+import { figureColumns, looseName } from "./header";
 import { Margins } from "./margins";
 import { type Fills, MergedCells } from "./merged-cells";
 import { xlsxGrids } from "./xlsx";
@@ -34,6 +34,8 @@ export interface Source {
   rows(fills?: Fills, header?: { row: Row; width: number }): AsyncGenerator<Row[]>;
 }
 
+const ZIP_SIGNATURE = "504b0304";
+
 const NOT_OPENED: Record<string, string> = {
   ENOENT: "there is no such file. Check the path",
   EISDIR: "it is a folder. Name a file in it",
@@ -54,13 +56,13 @@ async function readHead(path: string): Promise<Buffer> {
 }
 
 export const isWorkbook = async (path: string): Promise<boolean> =>
-  (await readHead(path)).toString("hex", 0, 4) === "504b0304";
+  (await readHead(path)).toString("hex", 0, 4) === ZIP_SIGNATURE;
 
 /** Goes by the file's bytes, because its extension often misleads. */
 async function openGrids(path: string, options: ReadOptions, remarks: FileRemark[]): Promise<Grid[]> {
   const head = await readHead(path);
   const signature = head.toString("hex", 0, 4);
-  if (await isWorkbook(path)) return xlsxGrids(path, options.sheet, options.exactTexts);
+  if (signature === ZIP_SIGNATURE) return xlsxGrids(path, options.sheet, options.exactTexts);
   if (signature === "d0cf11e0") {
     throw unreadable("The file is an old .xls workbook or has a password. Save it as xlsx, without one.", {
       code: "old-workbook",
@@ -98,15 +100,19 @@ export async function openSource(path: string, options: ReadOptions, names: stri
   while (header.at(-1) === "") header.pop();
   const findings = new Findings();
   const merges = ((await grid.merges?.()) ?? []).filter(({ top }) => top > row.number);
+  const top = await topRows(grid);
+  // Only the rows that end with the header tell what its columns hold, since the longer ones may be shifted.
+  const figures = figureColumns(top.slice(above + 1).filter(({ cells }) => cells.length <= row.cells.length));
   return {
     header,
-    top: { rows: await topRows(grid), headerAt: above },
+    top: { rows: top, headerAt: above },
     separator: grid.separator,
     remarks,
     findings,
     async *rows(fills, { row: last, width } = { row, width: header.length }) {
       const merged = new MergedCells(merges, header, findings, fills);
-      const margins = new Margins(last, width, grid.separator !== undefined, findings);
+      const csv = grid.separator === undefined ? undefined : { endsInFigures: figures.includes(width - 1) };
+      const margins = new Margins(last, width, csv, findings);
       for await (const batch of grid.rows()) {
         const below = batch.filter(({ number }) => number > last.number);
         const rows = margins.trim(merges.length > 0 ? below.map((found) => merged.apply(found)) : below);

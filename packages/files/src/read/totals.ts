@@ -1,14 +1,14 @@
 import type { Value } from "@trexkit/contract";
 import { isNumeric } from "@trexkit/dataset";
 import { isTotalLabel, totalOf } from "../common/text";
-import { type Cell, isWord, type Row, textOf } from "./cell";
+import { type FileCell, isWord, type Row, textOf } from "./cell";
 import type { TypedColumn } from "./conventions";
 import type { Findings } from "./findings";
 
 type RowValues = readonly (Value | undefined)[];
 
-const firstFilled = (cells: readonly Cell[]): number => cells.findIndex((cell) => cell !== "");
-const isLabel = (cell: Cell): boolean => typeof cell === "string" && isTotalLabel(cell);
+const firstFilled = (cells: readonly FileCell[]): number => cells.findIndex((cell) => cell !== "");
+const isLabel = (cell: FileCell): boolean => typeof cell === "string" && isTotalLabel(cell);
 
 /** Whether the row has the label or the formula of a total. Its numbers decide whether it is one. */
 export const mayBeTotals = ({ cells, aggregates }: Row): boolean =>
@@ -63,17 +63,23 @@ export class Totals {
 
   /** Whether to leave the row out. `values` are in the order of the columns. */
   takes(row: Row, values: RowValues): boolean {
-    this.totalsIfLast = undefined;
     if (mayBeTotals(row) && this.judge(row, values)) {
       this.findings.notePlace("totals-rows", row.number);
       this.group = new Sums(this.positions);
+      this.totalsIfLast = undefined;
       return true;
     }
+    this.keep(row, values);
+    return false;
+  }
+
+  /** Counts a row as a record, whatever its label. */
+  keep(row: Row, values: RowValues): void {
+    if (this.totalsIfLast !== row) this.totalsIfLast = undefined;
     this.all.add(values);
     this.group.add(values);
     if (!row.hidden) this.visible.add(values);
     this.previous = row;
-    return false;
   }
 
   /** After the last row: whether to leave that one out after all. */

@@ -10,7 +10,7 @@ import {
   type Reading,
 } from "@trexkit/dataset";
 import { fromSerial } from "../common/serial";
-import { type Cell, textOf } from "./cell";
+import { type FileCell, textOf } from "./cell";
 
 /** Five digits are the years 1927 to 2173. Fewer are more likely a year or a slip. */
 const SERIAL = /^\d{5}(?:[.,]\d+)?$/;
@@ -44,7 +44,7 @@ export function readMoment(
 }
 
 /** The datetime of a cell that leaves nothing to a locale: one of Excel's dates or serials, or ISO text. */
-function plainMoment(cell: Cell, text: string, asked?: string): string | undefined {
+function plainMoment(cell: FileCell, text: string, asked?: string): string | undefined {
   if (SERIAL.test(text)) {
     if (typeof cell !== "string" && cell.kind === "number") return fromSerial(cell.serial);
     // A serial in text has too few digits for milliseconds.
@@ -55,7 +55,7 @@ function plainMoment(cell: Cell, text: string, asked?: string): string | undefin
   return canonicalDatetime(text.replace(COMPACT_DATE, "$1-$2-$3"));
 }
 
-function readTemporal(field: FieldDefinition, cell: Cell, locales: CellLocales): Parsed {
+function readTemporal(field: FieldDefinition, cell: FileCell, locales: CellLocales): Parsed {
   const type = field.type === "date" ? "date" : "datetime";
   const text = textOf(cell).trim();
   const plain = plainMoment(cell, text, locales.asked);
@@ -67,7 +67,7 @@ function readTemporal(field: FieldDefinition, cell: Cell, locales: CellLocales):
 }
 
 /** A cell as a checked value of the field. An empty cell is NULL. */
-export function readValue(field: FieldDefinition, cell: Cell, locales: CellLocales): Parsed {
+export function readValue(field: FieldDefinition, cell: FileCell, locales: CellLocales): Parsed {
   const { type } = field;
   const text = textOf(cell);
   const kind = typeof cell === "string" ? undefined : cell.kind;

@@ -1,13 +1,16 @@
 import { DAYS_TO_1904, fromSerial } from "../common/serial";
 import { tidy } from "../common/text";
-import type { Cell } from "./cell";
+import type { FileCell } from "./cell";
 import { type Book, type CellStyle, unescapeText } from "./xlsx-book";
 import { type Attributes, damaged } from "./zip";
 
 /** A time format on more days than this hides a date. */
 const MOST_DAYS_IN_A_TIME = 10_000;
 
-const dateCell = (iso: string): Cell => ({ kind: "date", text: iso.replace(/T00:00:00(?:\.0+)?Z?$/, "") });
+const dateCell = (iso: string): FileCell => ({
+  kind: "date",
+  text: iso.replace(/T00:00:00(?:\.0+)?Z?$/, ""),
+});
 
 const padded = (part: number, digits = 2): string => String(Math.floor(part)).padStart(digits, "0");
 
@@ -22,7 +25,7 @@ function timeText(days: number, { shows, showsSeconds, showsMilliseconds }: Cell
   return `${days < 0 ? "-" : ""}${parts.join(":")}${fraction}`;
 }
 
-function numberCell(value: number, style: CellStyle | undefined, book: Book): Cell {
+function numberCell(value: number, style: CellStyle | undefined, book: Book): FileCell {
   const serial = value + (book.countsFrom1904 ? DAYS_TO_1904 : 0);
   if (style && style.shows !== "number") {
     const isTime = style.shows === "duration" || (style.shows === "time" && value < MOST_DAYS_IN_A_TIME);
@@ -42,7 +45,7 @@ export function toCell(
   content: string,
   hasFormula: boolean,
   book: Book,
-): Cell {
+): FileCell {
   const style = book.styles[Number(s ?? 0)];
   if (type === "s" || type === "str" || type === "inlineStr") {
     const text = type === "s" && content !== "" ? book.strings[Number(content)] : unescapeText(content);

@@ -35,6 +35,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
   applyToAll: "Auf alle anwenden",
   backwards: "Der Start, {start}, liegt nach dem Ende, {end}",
   calendar: "Kalender",
+  century: "Zweistelliges Jahr als {years} gelesen",
   custom: "Eigener Bereich",
   dateRange: "Datumsbereich",
   defaultRange: "Standardbereich",
@@ -146,6 +147,7 @@ export const fileRemark: Translation<typeof en.fileRemark> = {
   "unnamed-rows": "Zeilen mit Werten, aber ohne Namen wurden ausgelassen: {names}",
   utc: "Zeiten mit Zeitzone in „{name}“ wurden in UTC umgerechnet.",
   "which-field": "Die Datei nennt nicht, welches Feld ihre Spalten enthalten. Wählen Sie eines davon: {names}",
+  "which-year": "Die Monate der Datei haben kein Jahr. Schreiben Sie es in ihre Überschriften oder in die Zeile darüber.",
   "windows-1252": "Als Windows-1252 gelesen. Sehen Umlaute falsch aus, geben Sie unter „Leseoptionen“ eine andere Kodierung an.",
 };
 
@@ -185,6 +187,7 @@ export const files: Translation<typeof en.files> = {
   reading: "Wird gelesen …",
   replacedCells: "{count, plural, one {# Zelle} other {# Zellen}} ({who})",
   replaces: "Die Datei nennt nicht ihren Stand und würde Werte ersetzen, die andere gespeichert haben:",
+  replacesOwn: "{count, plural, one {# Zelle ersetzt einen Wert, den} other {# Zellen ersetzen Werte, die}} Sie nach dem Erstellen der Datei gespeichert haben.",
   saved: "Gespeichert",
   savedBy: "Gespeichert von",
   saving: "Wird gespeichert …",
@@ -197,6 +200,7 @@ export const files: Translation<typeof en.files> = {
   unsavedLeftOut: "Eine Datei enthält nur gespeicherte Werte. Speichern Sie zuerst, damit sie {count, plural, one {Ihre ungespeicherte Änderung} other {Ihre # ungespeicherten Änderungen}} enthält.",
   uploading: "Wird gesendet …",
   useFile: "Wert der Datei verwenden",
+  useSaved: "Gespeicherten Wert behalten",
   willChange: "{count, plural, one {# Zelle wird geändert.} other {# Zellen werden geändert.}}",
   writing: "Wird geschrieben …",
 };

@@ -34,6 +34,7 @@ export const dateRange = {
   applyToAll: "Apply to all",
   backwards: "The start, {start}, is after the end, {end}",
   calendar: "Calendar",
+  century: "Two-digit year read as {years}",
   custom: "Custom range",
   dateRange: "Date range",
   defaultRange: "Default range",
@@ -145,6 +146,7 @@ export const fileRemark = {
   "unnamed-rows": "Left out the rows that have values but no name: {names}",
   utc: "Moved the times with an offset in “{name}” to UTC.",
   "which-field": "The file does not say which field its columns hold. Choose one of: {names}",
+  "which-year": "The file’s months have no year. Write it in their headings, or in the row above them.",
   "windows-1252": "Read as Windows-1252. If accents look wrong, enter another encoding under Reading options.",
 } as const;
 
@@ -184,6 +186,7 @@ export const files = {
   reading: "Reading…",
   replacedCells: "{count, plural, one {# cell} other {# cells}} ({who})",
   replaces: "The file does not say when it was made, and would replace values that others have saved:",
+  replacesOwn: "{count, plural, one {# cell replaces a value} other {# cells replace values}} that you saved after the file was made.",
   saved: "Saved",
   savedBy: "Saved by",
   saving: "Saving…",
@@ -196,6 +199,7 @@ export const files = {
   unsavedLeftOut: "A file holds saved values only. Save first, to include {count, plural, one {your unsaved change} other {your # unsaved changes}}.",
   uploading: "Sending…",
   useFile: "Use the file’s value",
+  useSaved: "Keep the saved value",
   willChange: "{count, plural, one {# cell will change.} other {# cells will change.}}",
   writing: "Writing…",
 } as const;

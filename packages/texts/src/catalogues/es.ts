@@ -35,6 +35,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
   applyToAll: "Aplicar a todos",
   backwards: "El inicio, {start}, es posterior al fin, {end}",
   calendar: "Calendario",
+  century: "Año de dos cifras leído como {years}",
   custom: "Intervalo personalizado",
   dateRange: "Intervalo de fechas",
   defaultRange: "Intervalo predeterminado",
@@ -146,6 +147,7 @@ export const fileRemark: Translation<typeof en.fileRemark> = {
   "unnamed-rows": "Se han omitido las filas con valores pero sin nombre: {names}",
   utc: "Las horas con desfase de «{name}» se han convertido a UTC.",
   "which-field": "El archivo no indica qué campo contienen sus columnas. Elija uno de estos: {names}",
+  "which-year": "Los meses del archivo no tienen año. Escríbalo en sus encabezados o en la fila de encima.",
   "windows-1252": "Leído como Windows-1252. Si los acentos se ven mal, indique otra codificación en «Opciones de lectura».",
 };
 
@@ -185,6 +187,7 @@ export const files: Translation<typeof en.files> = {
   reading: "Leyendo…",
   replacedCells: "{count, plural, one {# celda} other {# celdas}} ({who})",
   replaces: "El archivo no indica de cuándo es y sustituiría valores que han guardado otras personas:",
+  replacesOwn: "{count, plural, one {# celda sustituye un valor} other {# celdas sustituyen valores}} que usted guardó después de crear el archivo.",
   saved: "Guardado",
   savedBy: "Guardado por",
   saving: "Guardando…",
@@ -197,6 +200,7 @@ export const files: Translation<typeof en.files> = {
   unsavedLeftOut: "Un archivo solo contiene valores guardados. Guarde primero para incluir {count, plural, one {su cambio sin guardar} other {sus # cambios sin guardar}}.",
   uploading: "Enviando…",
   useFile: "Usar el valor del archivo",
+  useSaved: "Conservar el valor guardado",
   willChange: "{count, plural, one {Cambiará # celda.} other {Cambiarán # celdas.}}",
   writing: "Escribiendo…",
 };

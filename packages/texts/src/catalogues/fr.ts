@@ -35,6 +35,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
   applyToAll: "Appliquer à tous",
   backwards: "Le début, {start}, est après la fin, {end}",
   calendar: "Calendrier",
+  century: "Année à deux chiffres lue comme {years}",
   custom: "Plage personnalisée",
   dateRange: "Plage de dates",
   defaultRange: "Plage par défaut",
@@ -146,6 +147,7 @@ export const fileRemark: Translation<typeof en.fileRemark> = {
   "unnamed-rows": "Les lignes qui ont des valeurs mais pas de nom ont été ignorées : {names}",
   utc: "Les heures avec décalage de « {name} » ont été converties en UTC.",
   "which-field": "Le fichier n’indique pas quel champ ses colonnes contiennent. Choisissez parmi : {names}",
+  "which-year": "Les mois du fichier n’ont pas d’année. Écrivez-la dans leurs en-têtes ou dans la ligne du dessus.",
   "windows-1252": "Lu en Windows-1252. Si les accents sont faux, indiquez un autre encodage sous « Options de lecture ».",
 };
 
@@ -185,6 +187,7 @@ export const files: Translation<typeof en.files> = {
   reading: "Lecture…",
   replacedCells: "{count, plural, one {# cellule} other {# cellules}} ({who})",
   replaces: "Le fichier n’indique pas de quand il date, et remplacerait des valeurs enregistrées par d’autres :",
+  replacesOwn: "{count, plural, one {# cellule remplace une valeur que vous avez enregistrée} other {# cellules remplacent des valeurs que vous avez enregistrées}} après la création du fichier.",
   saved: "Enregistré",
   savedBy: "Enregistré par",
   saving: "Enregistrement…",
@@ -197,6 +200,7 @@ export const files: Translation<typeof en.files> = {
   unsavedLeftOut: "Un fichier ne contient que les valeurs enregistrées. Enregistrez d’abord pour inclure {count, plural, one {votre modification non enregistrée} other {vos # modifications non enregistrées}}.",
   uploading: "Envoi…",
   useFile: "Utiliser la valeur du fichier",
+  useSaved: "Garder la valeur enregistrée",
   willChange: "{count, plural, one {# cellule sera modifiée.} other {# cellules seront modifiées.}}",
   writing: "Écriture…",
 };

@@ -35,6 +35,7 @@ export const dateRange: Translation<typeof en.dateRange> = {
   applyToAll: "すべてに適用",
   backwards: "開始日 {start} が終了日 {end} より後です",
   calendar: "カレンダー",
+  century: "2 桁の年を {years} として読み取りました",
   custom: "カスタム範囲",
   dateRange: "日付範囲",
   defaultRange: "既定の範囲",
@@ -146,6 +147,7 @@ export const fileRemark: Translation<typeof en.fileRemark> = {
   "unnamed-rows": "値があり名前のない行を除外しました: {names}",
   utc: "「{name}」の時差付きの時刻を UTC に変換しました。",
   "which-field": "列がどのフィールドの値かファイルに書かれていません。次から選んでください: {names}",
+  "which-year": "ファイルの月に年がありません。見出しか、その上の行に年を入力してください。",
   "windows-1252": "Windows-1252 として読み取りました。文字化けする場合は「読み取りオプション」で文字コードを指定してください。",
 };
 
@@ -185,6 +187,7 @@ export const files: Translation<typeof en.files> = {
   reading: "読み取り中…",
   replacedCells: "{count, number} 件のセル ({who})",
   replaces: "このファイルはいつの時点のものか不明で、他のユーザーが保存した値を置き換えます:",
+  replacesOwn: "{count, number} 件のセルが、ファイルの作成後にあなたが保存した値を置き換えます。",
   saved: "保存済み",
   savedBy: "保存したユーザー",
   saving: "保存中…",
@@ -197,6 +200,7 @@ export const files: Translation<typeof en.files> = {
   unsavedLeftOut: "ファイルには保存済みの値だけが入ります。未保存の変更 {count, number} 件を含めるには、先に保存してください。",
   uploading: "送信中…",
   useFile: "ファイルの値を使う",
+  useSaved: "保存済みの値を残す",
   willChange: "{count, number} 件のセルが変更されます。",
   writing: "書き出し中…",
 };

@@ -38,6 +38,11 @@ function parseCommit(text: string): number {
   throw new InvalidArgumentError("Give a commit's number: the seq of an answer of the API.");
 }
 
+function parseYear(text: string): number {
+  if (/^[1-9]\d{3}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give four digits, such as 2027.");
+}
+
 const aboutDataset = (command: Command): Command =>
   withStoreFlags(command)
     .argument("<name>", "the dataset's name or its table's")
@@ -58,6 +63,7 @@ export function register(program: Command): void {
     .option("--sheet <name>", "a workbook's sheet (default: the one with the dataset's columns)")
     .option("--across <key>", "the key whose values are the file's columns (default: detected)")
     .option("--field <name>", "the field that those columns hold, if the file does not say")
+    .option("--year <year>", "the year of the first month, for headings such as Jan", parseYear)
     .addOption(
       new Option("--conflicts <side>", "which value wins in a cell that was changed on both sides").choices([
         "mine",

@@ -15,7 +15,7 @@ const place = ({ column, row, keys, field }: CellChange): string =>
   `${column}${row}  ${keysText(keys)}  ${shown(field)}`;
 
 export const conflictLine = (cell: CellChange): string =>
-  `${place(cell)}: mine ${shown(cell.value)}, theirs ${shown(cell.saved)}${byWhom(cell)}`;
+  `${place(cell)}: mine ${shown(cell.value)}, theirs ${shown(cell.saved)}${byWhom(cell)}${cell.own ? ", which you saved" : ""}`;
 
 function section(title: string, lines: string[], count: number): string[] {
   if (count === 0) return [];

@@ -7,9 +7,9 @@ import { figure } from "./progress";
 import { withDataset } from "./session";
 
 export function runImport(name: string, file: string, flags: ImportFlags): Promise<void> {
-  const { json, dryRun, locale, encoding, sheet, across, field, ...rest } = flags;
+  const { json, dryRun, locale, encoding, sheet, across, field, year, ...rest } = flags;
   const { since, seen, conflicts, overwrite, skipUnmatched, skipReadOnly, idempotencyKey, ...session } = rest;
-  const reading = { locale, encoding, sheet, across, field };
+  const reading = { locale, encoding, sheet, across, field, year };
   const merging = { since, seen, conflicts, overwrite, skipUnmatched, skipReadOnly, idempotencyKey };
   return withDataset(name, session, async ({ store, actor, dataset, progress, watch }) => {
     const tell = (line: string): void => {
