@@ -20,8 +20,8 @@ export interface Seen {
   errors: string[];
 }
 
-// Real browsers have machines of their own, so these should take as little as they can from the server.
-setPriority(19);
+// Real browsers have machines of their own, so these give way to the server.
+setPriority(10);
 
 let seen: Seen = { heads: [], changes: 0, errors: [] };
 let stops: (() => void)[] = [];

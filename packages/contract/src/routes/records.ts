@@ -50,7 +50,7 @@ export const RECORD_ROUTES = {
       recent: z
         .stringbool()
         .optional()
-        .describe("Takes an answer from memory, up to 250 ms old. Set it when you ask every second"),
+        .describe("Takes an answer from memory, up to 100 ms old. Set it when you ask every second"),
     }),
     answer: DatasetHead,
   },

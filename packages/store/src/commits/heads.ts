@@ -7,7 +7,7 @@ import { digest } from "../core/ids";
 import { recent } from "../core/recent";
 import type { Database } from "../database/database";
 
-const RECENT_MS = 250;
+const RECENT_MS = 100;
 
 const entryDigests = new WeakMap<DatasetEntry, string>();
 
@@ -25,7 +25,7 @@ export class Heads {
     private readonly catalog: Catalog,
   ) {}
 
-  /** With `recent`, the answer may be a quarter of a second old: all who ask so share one query in that time. */
+  /** With `recent`, the answer may be a tenth of a second old: all who ask so share one query in that time. */
   async read(actor: Actor, datasetId: string, options: { recent?: boolean } = {}): Promise<DatasetHead> {
     const known = options.recent ? await this.recentState(datasetId) : undefined;
     const { entry, head } =
