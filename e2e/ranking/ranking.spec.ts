@@ -278,7 +278,10 @@ test.describe(() => {
     await expect(listed).toHaveText(["B", "A", "C", "D"]);
     await stage.submit();
 
+    const reconnect = await stage.loseNextAnswer();
     await frame.getByRole("button", { name: "Withdraw my ranking" }).click();
+    await expect(frame.getByText("It is not known yet whether this was done")).toBeVisible();
+    await reconnect();
     await expect(frame.getByText("Your ranking is withdrawn")).toBeVisible();
     expect(await stage.ranking()).toEqual([]);
     await expect(listed).toHaveText(["B", "A", "C", "D"]);

@@ -44,6 +44,14 @@ test("what is typed stays with its mark, and a save shows its value when nothing
   await amount.fill("10");
   await stage.select("East");
   await expect(amount).toHaveValue("10");
+  await workbench.sheet("Sales").clearSelection();
+  await expect(amount).toHaveValue("");
+  await amount.fill("5");
+  await stage.select("East");
+  await expect(amount).toHaveValue("10");
+  await workbench.sheet("Sales").clearSelection();
+  await expect(amount).toHaveValue("5");
+  await amount.fill("");
   await stage.select("West");
   await expect(amount).toHaveValue("2");
   await form.getByLabel("Note").fill("checked");
@@ -82,4 +90,21 @@ test("a restore is no conflict with one's own text, and a locked record offers n
   await expect(form.getByText("Locked by ann: Closed")).toBeVisible();
   await expect(form.getByRole("list", { name: "History" }).getByRole("listitem")).toHaveCount(4);
   await expect(restore).toHaveCount(0);
+});
+
+test("a second click on Save does not add a record of defaults", async ({ stage, form }) => {
+  await stage.view({
+    ...COMMENTS,
+    fields: [...COMMENTS.fields, { name: "Status", type: "text", default: "Open" }],
+  });
+  await stage.select("East");
+  await stage.save();
+  await form.getByRole("button", { name: "Save" }).click();
+  await form.getByLabel("Note").fill("hello");
+  await form.getByLabel("Status").fill("");
+  await stage.save();
+  expect(await stage.stored()).toEqual([
+    { Region: "East", Note: null, Status: "Open" },
+    { Region: "East", Note: "hello", Status: null },
+  ]);
 });

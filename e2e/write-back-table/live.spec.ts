@@ -1,3 +1,4 @@
+import { copyFileSync, rmSync } from "node:fs";
 import { PASSWORD } from "../support/write-back-stage";
 import { Stage as FormStage } from "../write-back-form/stage";
 import { expect, PLAN, SALES, test } from "./stage";
@@ -205,4 +206,24 @@ test("a procedure's refusal is shown once, in the table and in the form", async 
   await form.frame.getByLabel("Note").fill("x");
   await form.save(message);
   await expect(form.frame.getByText(message)).toHaveCount(1);
+});
+
+test("an open table follows a database that is restored from a backup", async ({ stage, server }) => {
+  await stage.create(PLAN);
+  await stage.change(insert("East", "January", "1"));
+  await stage.view();
+  const database = `${server.dataDir}/trexkit.db`;
+  server.sql("VACUUM INTO ?", `${database}.backup`);
+  for (const amount of ["2", "3"]) {
+    await stage.enter(0, 0, amount);
+    await stage.save();
+  }
+  await server.stop();
+  for (const suffix of ["-wal", "-shm"]) rmSync(database + suffix, { force: true });
+  copyFileSync(`${database}.backup`, database);
+  await server.start();
+  await expect(stage.cell(0, 0)).toHaveText("1");
+  await stage.enter(0, 0, "8");
+  await stage.save();
+  expect(await stage.lines()).toEqual(["East January 8.00"]);
 });

@@ -10,7 +10,13 @@ import {
   TableauFailure,
 } from "@trexkit/api-client/tableau";
 import type { Dataset } from "@trexkit/contract";
-import { type EditingSession, findObstacles, keyList } from "@trexkit/editing";
+import {
+  type ArrivedSave,
+  type EditingSession,
+  findObstacles,
+  keyList,
+  type SaveOutcome,
+} from "@trexkit/editing";
 import { currentLocale, editingText, readableName } from "@trexkit/ui/core";
 import { cellProblemText, EditingPage } from "@trexkit/write-back-ui";
 import { createStore, type StoreApi } from "zustand";
@@ -54,6 +60,7 @@ export class RankingEditor extends EditingPage<RankingSettings> {
   private newestReads: Promise<unknown> | undefined;
   /** The list as it was when a withdrawal began, which stays on screen. */
   private withdrawing: Item[] | undefined;
+  private lastSaveWithdrew = false;
 
   private readonly ranks: NewestWins = newestWins(
     async () =>
@@ -143,7 +150,7 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     if (!this.idleSession()) return;
     if (items.length < least) return this.tell("warning", t("tooFew", { least }));
     if (items.length > most) return this.tell("warning", t("tooMany", { most, count: items.length - most }));
-    if (await this.save(items, t("submitted"))) this.tell("warning", t("outdated"));
+    if (await this.save(items)) this.tell("warning", t("outdated"));
   }
 
   /** Deletes the stored ranking. The list stays as a draft, so that it can be submitted again. */
@@ -153,12 +160,18 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     const { layout } = this;
     const items = this.listedItems();
     this.withdrawing = items;
-    const outdated = await this.save([], t("withdrawn"));
+    const outdated = await this.save([]);
     this.withdrawing = undefined;
     if (outdated) {
       await this.discardCells();
       this.tell("warning", t("outdatedWithdrawal"));
     } else if (layout) session.write(rankingWrites(items, session.draft, layout));
+  }
+
+  protected override reportSettled(arrived: ArrivedSave | undefined): void {
+    if (!this.lastSaveWithdrew) super.reportSettled(arrived);
+    else if (arrived) this.announce(t("withdrawn"));
+    else this.tell("warning", t("notWithdrawn"));
   }
 
   protected override neededFields(dataset: Dataset): FieldReference[] {
@@ -199,15 +212,15 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     if (session && this.layout) session.write(rankingWrites(items, session.draft, this.layout));
   }
 
-  /** Resolves with true when another ranking of the person's stood in the way. */
-  private async save(items: Item[], saved: string): Promise<boolean> {
+  /** No items withdraw the ranking. Resolves with true when another ranking of the person's stood in the way. */
+  private async save(items: Item[]): Promise<boolean> {
     this.clearNotice();
     this.enter(items);
     const outcome = await this.inSession((session) => session.save(SAVE_RULES));
     const { session } = this.state.getState();
     if (!outcome || !session) return false;
-    if (outcome.status === "nothing-to-save") this.tell("success", saved);
-    else this.reportSave(outcome, () => saved);
+    this.lastSaveWithdrew = items.length === 0;
+    this.reportOutcome(outcome);
     if (outcome.status !== "obstacles" && !(outcome.status === "failed" && outcome.flagged)) return false;
     const obstacles = findObstacles(session.dataset, session.draft, SAVE_RULES);
     const bad = obstacles.find(({ problem }) => problem);
@@ -216,6 +229,16 @@ export class RankingEditor extends EditingPage<RankingSettings> {
     // A ranking is one whole, so the person is told once, and their next try replaces the other.
     else session.keepMine(obstacles);
     return !bad;
+  }
+
+  private reportOutcome(outcome: SaveOutcome): void {
+    const done = t(this.lastSaveWithdrew ? "withdrawn" : "submitted");
+    if (outcome.status === "nothing-to-save") this.tell("success", done);
+    else if (!this.lastSaveWithdrew || !("error" in outcome)) this.reportSave(outcome, () => done);
+    else {
+      const what = outcome.status === "unknown" ? editingText("outcomeUnknown") : t("notWithdrawn");
+      this.tell("error", `${what} ${this.explain(outcome.error)}`);
+    }
   }
 
   private async readMarks(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Field, RestoreRequest } from "@trexkit/contract";
 import {
+  type ArrivedSave,
   type CellAddress,
   type EditingSession,
   findObstacles,
@@ -34,6 +35,8 @@ const FRESH_BOXES = { typed: {}, errors: {} };
 /** Everything that a viewer can do in the form. */
 export class FormEditor extends EditingPage<FormSettings> {
   readonly form: StoreApi<FormState> = createStore<FormState>(() => ({ ...FRESH_BOXES, storedRevision: 0 }));
+  /** Nothing was entered or selected since the last save. Its defaults must not let a second click add another record. */
+  private justSaved = false;
   readonly selection: SelectedMarks = new SelectedMarks(this);
 
   constructor(settings: FormSettings) {
@@ -121,7 +124,7 @@ export class FormEditor extends EditingPage<FormSettings> {
     const { targets } = this.selection.state.getState();
     await this.selection.recordsSettled;
     const session = this.idleSession();
-    if (!session) return;
+    if (!session || (this.justSaved && session.cellsOf(this.editedKeys()).length === 0)) return;
     const { opened } = this.form.getState();
     if (!opened && targets !== this.selection.state.getState().targets)
       return this.tell("warning", t("selectionMoved"));
@@ -140,6 +143,7 @@ export class FormEditor extends EditingPage<FormSettings> {
     const outcome = await this.inSession(() => session.save(rules));
     if (!outcome) return;
     this.reportSave(outcome, (count) => (count === 1 ? t("saved") : t("savedMany", { count })));
+    this.justSaved = outcome.status === "saved";
     if (outcome.status === "saved") this.form.setState({ opened: undefined, ...FRESH_BOXES });
     else if (outcome.status === "obstacles" || outcome.status === "failed") this.showProblems(session, rules);
   }
@@ -158,6 +162,11 @@ export class FormEditor extends EditingPage<FormSettings> {
     const typedOver = this.state.getState().session?.draft.edits.hasKey(key);
     const done = typedOver ? `${t("restored")} ${t("stillTyped")}` : t("restored");
     if (this.reportRecord(outcome, done, t("restoreConflict"))) this.recordReplaced(key, undefined);
+  }
+
+  protected override reportSettled(arrived: ArrivedSave | undefined): void {
+    super.reportSettled(arrived);
+    this.justSaved = arrived !== undefined;
   }
 
   protected override readSheet(): void {
@@ -184,6 +193,7 @@ export class FormEditor extends EditingPage<FormSettings> {
   }
 
   private boxChanged({ id }: Field, text: string): void {
+    this.justSaved = false;
     this.form.setState(({ typed, errors }) => ({
       typed: { ...typed, [id]: text },
       errors: { ...errors, [id]: undefined },
@@ -192,6 +202,7 @@ export class FormEditor extends EditingPage<FormSettings> {
   }
 
   private selectionMoved(): void {
+    this.justSaved = false;
     const addsRecords = this.state.getState().dataset?.mode === "many";
     if (!addsRecords) this.form.setState(FRESH_BOXES);
     // A refresh may clear the selection, and the word on the save that caused it should stay.
@@ -200,7 +211,7 @@ export class FormEditor extends EditingPage<FormSettings> {
     this.clearNotice();
   }
 
-  /** What was typed before any mark was selected is meant for the first ones that are. */
+  /** What was typed before any mark was selected is meant for the first ones that are, and have no text there yet. */
   private giveEarlyTextToMarks(): void {
     const session = this.idleSession();
     const keys = this.editedKeys();
@@ -213,7 +224,7 @@ export class FormEditor extends EditingPage<FormSettings> {
       return;
     const { draft } = session;
     const early = session.cellsOf([NEW_RECORD]).filter(({ field }) => draft.edit(NEW_RECORD, field));
-    if (early.length === 0) return;
+    if (early.length === 0 || early.some(({ field }) => keys.some((key) => draft.edit(key, field)))) return;
     session.write([
       ...early.flatMap(({ field }) =>
         keys.map((key) => ({ address: { key, field }, entry: draft.entry(NEW_RECORD, field) })),
@@ -240,7 +251,7 @@ export class FormEditor extends EditingPage<FormSettings> {
     if (outcome.status === "done") this.announce(done);
     else if (outcome.status === "conflict") this.tell("warning", conflict);
     else if (outcome.status === "failed") this.tell("error", this.explain(outcome.error));
-    else this.tell("error", `${t("outcomeUnknown")} ${this.explain(outcome.error)}`);
+    else this.tell("error", `${editingText("outcomeUnknown")} ${this.explain(outcome.error)}`);
     return outcome.status === "done";
   }
 

@@ -10,6 +10,6 @@ export * from "./records/record-key";
 export * from "./records/rights";
 export * from "./saving/obstacles";
 export type { RecordOutcome } from "./saving/record-writer";
-export type { SaveOutcome } from "./saving/saver";
+export type { ArrivedSave, SaveOutcome } from "./saving/saver";
 export * from "./session/editing-session";
 export * from "./session/follow-user";

@@ -205,3 +205,83 @@ test("what is typed for a record is no conflict with one's own restore or delete
   expect(await ann.session.deleteRecord(key)).toEqual({ status: "done" });
   expect([ann.conflicts(), await stored()]).toEqual([[], {}]);
 });
+
+test("a discard that is asked for while the lost save is being settled still tells of that save", async () => {
+  const { ann } = await twoPages();
+  ann.type({ Jan: 5 });
+  ann.breakSaves("unanswered");
+  await ann.save();
+  const discarded = new Promise((resolve) => {
+    ann.fateOf = (request) => {
+      if (request.endsWith("/settle")) resolve(ann.session.discard());
+      return "delivered";
+    };
+  });
+  ann.session.run();
+  expect(await discarded).toEqual({ status: "discarded", savedEarlier: true });
+});
+
+test("a new record that was changed after its answer was lost stays whole", async () => {
+  const { ann } = await twoPages({ ...PLAN, mode: "many" });
+  const rules = { keys: [NEW_RECORD], newRecordKeys: ['["Jan"]'] };
+  for (const field of [0, 1]) ann.type({ [NEW_RECORD]: 1 }, field);
+  ann.breakSaves("unanswered");
+  await ann.save(rules);
+  ann.mend();
+  ann.type({ [NEW_RECORD]: 2 });
+  expect([await ann.save(rules), ann.shown(NEW_RECORD), ann.shown(NEW_RECORD, 1)]).toEqual([
+    "added-earlier",
+    2,
+    1,
+  ]);
+});
+
+test("two tabs' drafts that differ are not mixed, and come back one after the other", async () => {
+  const { ann, server, dataset } = await twoPages();
+  const second = await server.openPage(dataset, "ann");
+  ann.type({ Jan: 1, Feb: 1 });
+  second.type({ Feb: 2, Mar: 2 });
+  await second.session.rest();
+  const shown = () => ["Jan", "Feb", "Mar"].map((month) => ann.shown(month));
+  await ann.load();
+  expect(shown()).toEqual([1, 1, null]);
+  await ann.session.discard();
+  await ann.load();
+  expect(shown()).toEqual([null, 2, 2]);
+});
+
+test("taking a draft over does not empty what its tab has added since", async () => {
+  const { ann, server, dataset } = await twoPages();
+  const second = await server.openPage(dataset, "ann");
+  ann.type({ Jan: 5 });
+  await ann.session.rest();
+  second.fateOf = (request) => (request.startsWith("PUT") ? "dropped" : "delivered");
+  await second.load();
+  ann.type({ Feb: 6 });
+  await ann.session.rest();
+  second.mend();
+  await second.load();
+  expect([second.shown("Jan"), second.shown("Feb")]).toEqual([5, 6]);
+});
+
+test("a save just after a rename goes through, a hidden record is no conflict, and a removed field takes no edit", async () => {
+  const { ann, server, dataset, stored } = await twoPages();
+  const units = ann.cell("Jan", 1);
+  ann.type({ Jan: 1 });
+  await server.owner.updateDataset(dataset.id, { fields: [{ ...dataset.fields[0], name: "Sum" }] });
+  expect([await ann.save(), await stored("Sum")]).toEqual(["saved", { Jan: 1 }]);
+  ann.session.write([{ address: units, entry: { value: 7 } }]);
+  expect(ann.session.draft.size).toBe(0);
+
+  ann.type({ Jan: 2 });
+  await server.owner.admin.setRights(dataset.id, {
+    grants: [{ to: "everyone", access: "write", where: [{ key: "Month", in: ["Feb"] }] }],
+  });
+  await ann.session.readDataset();
+  await ann.session.loader.readRecords(['["Jan"]']);
+  expect([ann.conflicts(), problems(ann), ann.session.records.record('["Jan"]')]).toEqual([
+    [],
+    ["Sum read-only"],
+    undefined,
+  ]);
+});

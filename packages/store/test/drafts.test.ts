@@ -4,6 +4,8 @@ import { toSqlTime } from "../src/core/time";
 import { type DatabaseKind, storeAt } from "./databases";
 import { ana, holdOpen, insert, onEachDatabase, PLAN, setUp, signedIn } from "./support";
 
+const upTo = (revision, ...ids) => ids.map((id) => ({ id, revision }));
+
 async function withDrafts(kind: DatabaseKind) {
   const opened = await setUp(kind);
   const { store, dataset } = opened;
@@ -32,12 +34,12 @@ onEachDatabase((kind) => {
     await keep("b", 1, "first");
     await keep("a", 1, "second");
     await keep("c", 1, "elsewhere", { zone: "table " });
-    await keep("a", 1, "an admin's", { replaces: ["b"] }, root);
+    await keep("a", 1, "an admin's", { replaces: upTo(1, "b") }, root);
     await store.drafts.keep(mia, second.id, "a", {
       zone: "Table",
       content: "other",
       revision: 5,
-      replaces: ["b"],
+      replaces: upTo(1, "b"),
     });
 
     expect(await listed()).toEqual(["b=first", "a=second"]);
@@ -46,8 +48,8 @@ onEachDatabase((kind) => {
     expect(await trail()).toEqual(before);
     await keep("b", 2, "third");
     expect(await (await storeAt(url)).store.drafts.list(mia, dataset.id, "Table")).toEqual([
-      { id: "a", content: "second", at: expect.stringMatching(/^20.{21}Z$/) },
-      { id: "b", content: "third", at: expect.any(String) },
+      { id: "a", revision: 1, content: "second", at: expect.stringMatching(/^20.{21}Z$/) },
+      { id: "b", revision: 2, content: "third", at: expect.any(String) },
     ]);
 
     await store.rights.set(ana, dataset.id, { grants: [] });
@@ -76,12 +78,14 @@ onEachDatabase((kind) => {
     expect(await listed()).toEqual([]);
 
     await keep("a", 12, "x".repeat(600_000));
-    await keep("b", 1, "taken over", { replaces: ["a", "b", "unknown"] });
+    await keep("b", 1, "taken over", { replaces: upTo(12, "a", "b", "unknown") });
     await keep("a", 12, "late");
     expect(await listed()).toEqual(["b=taken over"]);
     await keep("a", 13, "still open");
-    await keep("b", 1, "taken over", { replaces: ["a"] });
+    await keep("b", 1, "taken over", { replaces: upTo(13, "a") });
     expect(await listed()).toEqual(["b=taken over", "a=still open"]);
+    await keep("b", 2, "has not seen that", { replaces: upTo(12, "a") });
+    expect(await listed()).toEqual(["a=still open", "b=has not seen that"]);
   });
 
   test("the longest draft comes back exactly, whatever its characters", async () => {
@@ -144,14 +148,14 @@ test("a user's drafts are bounded in length and number, and a refusal changes no
   await keep("tiny", 1, "1");
   await expect(keep("small", 2, longest, { zone: "Form" })).rejects.toMatchObject(full);
   expect(await listed("Form")).toEqual(["small=kept"]);
-  await keep("d", 1, longest, { replaces: ["a", "b", "c", "tiny"] });
+  await keep("d", 1, longest, { replaces: upTo(1, "a", "b", "c", "tiny") });
   await keep("d", 2, "");
 
   const ids = Array.from({ length: LIMITS.draftsPerUser - 1 }, (_, n) => `page ${n}`);
   for (const id of ids) await keep(id, 1, "1");
   await expect(keep("one more", 1, "1")).rejects.toMatchObject(full);
   await keep("one more", 1, "1", {}, await signedIn(store, "zoe"));
-  await keep("one more", 1, "1", { replaces: ids });
+  await keep("one more", 1, "1", { replaces: upTo(1, ...ids) });
   await keep("one more", 2, "2");
   expect(await listed()).toEqual(["one more=2"]);
   expect(await sql(`select count(*) from trexkit_draft where "CHARACTERS" = 0`)).toEqual([

@@ -78,7 +78,12 @@ async function wholeJob() {
   await records.settle(mia, id, "lost");
   await heads.read(mia, id, { recent: true });
   await drafts.keep(mia, id, "old", { zone: "Table", content: "1", revision: 1 });
-  await drafts.keep(mia, id, "new", { zone: "Table", content: "2", revision: 1, replaces: ["old"] });
+  await drafts.keep(mia, id, "new", {
+    zone: "Table",
+    content: "2",
+    revision: 1,
+    replaces: [{ id: "old", revision: 1 }],
+  });
   expect(await drafts.list(mia, id, "Table")).toMatchObject([{ content: "2" }]);
   const grid = await records.grid(mia, id, { rows: [["West", "2027-02-01"]], versions: true });
   expect(grid.versions).toEqual([2]);

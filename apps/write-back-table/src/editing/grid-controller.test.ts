@@ -216,3 +216,12 @@ test("after any edits, undos and redos the live totals equal fresh ones, and und
     { seed: 8 },
   );
 });
+
+test("typing in a cell while its own save arrives is no conflict", () => {
+  const { grid, type, store, conflicts, rows } = gridOf();
+  type(0, 0, "5");
+  grid.open("replace", "6");
+  store(["Jan", "East"], "5.00");
+  grid.commit();
+  expect([rows()[0], conflicts()]).toEqual(["6||6", []]);
+});

@@ -33,6 +33,8 @@ export class GridController {
   private untouched = "";
   /** What was stored for the open cell when it was opened. A colleague's later change is a conflict. */
   private seen: Value | undefined;
+  /** What it held with its edit. That is no conflict, when a save stores it meanwhile. */
+  private held: Value | undefined;
   private edits: Edits | undefined;
 
   constructor(private readonly setNotice: (notice: PageState["notice"]) => void) {}
@@ -73,6 +75,7 @@ export class GridController {
       const address = sheet.address(cursor.active);
       this.untouched = sheet.text(cursor.active);
       this.seen = address && sheet.draft.stored(address.key, address.field);
+      this.held = address && sheet.draft.entry(address.key, address.field).value;
     }
     this.typed = text;
     if (lock === undefined) this.state.setState({ typing });
@@ -92,7 +95,8 @@ export class GridController {
     const address = sheet.address(cursor.active);
     // A cell that was only opened keeps its value, even one that its text can't tell from NULL.
     if (where === "cell" && this.typed === this.untouched && (typing === "amend" || !address)) return;
-    const { seen, typed } = this;
+    const { typed, held } = this;
+    const seen = address && sheet.draft.stored(address.key, address.field) === held ? held : this.seen;
     const range = rangeOf(where === "cell" ? { active: cursor.active, corner: cursor.active } : cursor);
     this.run(() => {
       // A lock may have arrived since the cell was opened. Its text is then kept, and flagged.
@@ -111,14 +115,14 @@ export class GridController {
     const { sheet, cursor } = this.state.getState();
     if (!sheet || !this.edits) return;
     const { writes, warnings, range } = command(sheet, rangeOf(cursor));
+    const flagged = writes.length > 1 ? writes.filter(({ entry }) => entry?.bad !== undefined).length : 0;
+    const told = flagged > 0 ? [...warnings, t("flagged", { count: flagged })] : warnings;
+    this.setNotice(told.length > 0 ? { tone: "warning", text: told.join(" ") } : undefined);
     const valueAt = ({ key, field }: Address): Value => sheet.draft.entry(key, field).value;
     const before = writes.map(({ address }) => valueAt(address));
     this.edits.write(writes);
     for (const [index, { address }] of writes.entries())
       sheet.noteWrite(address, before[index] ?? null, valueAt(address));
-    const flagged = writes.length > 1 ? writes.filter(({ entry }) => entry?.bad !== undefined).length : 0;
-    const told = flagged > 0 ? [...warnings, t("flagged", { count: flagged })] : warnings;
-    this.setNotice(told.length > 0 ? { tone: "warning", text: told.join(" ") } : undefined);
     this.nextRevision();
     if (!range) return;
     const active = { row: range.top, column: range.left };

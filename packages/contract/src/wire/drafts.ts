@@ -10,15 +10,18 @@ export const DraftWrite = z.strictObject({
     .describe("Any text; the server does not read it. Empty text ends the draft"),
   revision: z.int().min(0).describe("Rises with each write. A write whose revision is not higher is ignored"),
   replaces: z
-    .array(draftId)
+    .array(z.strictObject({ id: draftId, revision: z.int() }))
     .max(LIMITS.draftsPerUser)
     .optional()
-    .describe("The caller's drafts that this one has taken over. They are emptied"),
+    .describe(
+      "The caller's drafts that this one has taken over. Each is emptied, unless it has a higher revision by now",
+    ),
 });
 export type DraftWrite = z.infer<typeof DraftWrite>;
 
 export const KeptDraft = z.object({
   id: z.string(),
+  revision: z.int(),
   content: z.string(),
   at: z.string().describe("When it was last written, as an ISO instant in UTC"),
 });

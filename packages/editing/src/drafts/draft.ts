@@ -63,7 +63,7 @@ export class Draft {
 
   inConflict(key: string, field: Field): boolean {
     const edit = this.edit(key, field);
-    if (!edit) return false;
+    if (!edit || this.records.get(key)?.hidden) return false;
     if (hasRecordId(key) && !this.records.record(key)) return !this.addedAgain.has(key);
     const stored = this.stored(key, field);
     return stored !== edit.base && stored !== edit.sent;
@@ -107,11 +107,15 @@ export class Draft {
   /** Ends the save that had no answer. The cache must hold what it stored. */
   finishSave(saved: boolean): void {
     this.saveKey = undefined;
+    const isSent = ({ value, sent, bad }: Edit): boolean => value === sent && bad === undefined;
+    // A new record whose text was changed meanwhile stays whole, since it can only become another one.
+    const keepsNewRecord = [...this.edits.entries([NEW_RECORD])].some(([, , edit]) => !isSent(edit));
     for (const [key, fieldId, edit] of this.edits.entries()) {
       const { sent } = edit;
+      const done = key === NEW_RECORD ? !keepsNewRecord : isSent(edit);
       edit.sent = undefined;
       if (!saved || sent === undefined) continue;
-      if (edit.value === sent && edit.bad === undefined) this.edits.delete(key, fieldId);
+      if (done) this.edits.delete(key, fieldId);
       else if (key !== NEW_RECORD) edit.base = sent;
     }
   }
@@ -122,7 +126,8 @@ export class Draft {
     for (const [key, fieldId, { value }] of this.expected.entries(keys)) {
       if (!this.records.get(key) || this.records.value(key, fieldId) === value) continue;
       this.expected.delete(key, fieldId);
-      if (byId.has(fieldId)) this.edits.set(key, fieldId, { value, base: value });
+      if (byId.has(fieldId) && !this.records.get(key)?.hidden)
+        this.edits.set(key, fieldId, { value, base: value });
     }
     for (const [key, fieldId, edit] of this.edits.entries(keys)) {
       const field = byId.get(fieldId);

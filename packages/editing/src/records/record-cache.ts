@@ -32,6 +32,8 @@ export interface KnownRecord {
   /** The record as it last stood, if it has been deleted. */
   deleted?: CachedRecord;
   outsideChange?: OutsideChange;
+  /** A row rule has come to hide it, so it is not known to have changed. */
+  hidden?: true;
 }
 
 export function toCached(
@@ -90,6 +92,15 @@ export class RecordCache {
     this.known.set(key, { seq, record, deleted: record ? undefined : (before?.record ?? before?.deleted) });
   }
 
+  hide(key: string): void {
+    this.known.set(key, { seq: this.known.get(key)?.seq ?? 0, hidden: true });
+  }
+
+  /** Lets any answer replace what is known. */
+  forgetCommits(): void {
+    for (const known of this.known.values()) known.seq = 0;
+  }
+
   private replace(
     key: string,
     seq: number,
@@ -104,6 +115,7 @@ export class RecordCache {
       seq,
       record,
       deleted: record ? undefined : (before?.record ?? before?.deleted),
+      hidden: record ? undefined : before?.hidden,
       outsideChange: changed ? { fieldIds, by, noticedAt: Date.now() } : before?.outsideChange,
     });
     return changed || before?.record?.username !== record?.username;

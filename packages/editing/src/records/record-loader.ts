@@ -8,6 +8,7 @@ import {
 import type { Call } from "../connection/connection";
 import { type CachedRecord, type RecordCache, toCached } from "./record-cache";
 import { keyList, keyValues, recordKeyOf, withoutId } from "./record-key";
+import { mayRead } from "./rights";
 
 /** A commit with more changes is not downloaded; what is shown is read again. */
 const MOST_CHANGES = 5_000;
@@ -41,8 +42,21 @@ export class RecordLoader {
     return this.seq !== undefined && this.seq < this.newest;
   }
 
-  noteHead(seq: number): void {
+  /** Returns false for one that is older than is known, which calls for `checkForRestore`. */
+  noteHead(seq: number): boolean {
     this.newest = Math.max(this.newest, seq);
+    return seq === this.newest;
+  }
+
+  /** A database that is restored from a backup numbers its commits anew. */
+  async checkForRestore(): Promise<void> {
+    const { call, dataset, records, onOutdated } = this.context;
+    const known = this.newest;
+    const { seq } = await call((client) => client.datasetHead(dataset().id));
+    if (seq >= known) return;
+    this.seq = this.newest = seq;
+    records.forgetCommits();
+    onOutdated();
   }
 
   /** The answer to a save is in the cache, so its commit need not be downloaded. */
@@ -111,7 +125,7 @@ export class RecordLoader {
     const { call, dataset, records, username, onLoaded, onOutdated } = this.context;
     let complete = true;
     for (let more = true; more && this.seq !== undefined; ) {
-      const since = this.seq;
+      const [since, known] = [this.seq, this.newest];
       const page = await call((client) => client.listChanges(dataset().id, { since, most: MOST_CHANGES }));
       const changed = page.changes.flatMap((change) => {
         const key = recordKeyOf(dataset(), username, change);
@@ -124,6 +138,7 @@ export class RecordLoader {
       this.noteHead(page.seq);
       more = page.more || this.seq < page.seq;
       onLoaded(changed);
+      if (!page.more && page.seq < known) await this.checkForRestore();
       if (page.skipped) {
         complete = false;
         onOutdated();
@@ -160,6 +175,8 @@ export class RecordLoader {
   private finishRead(seq: number, changed: string[]): void {
     this.seq = Math.min(this.seq ?? seq, seq);
     this.noteHead(seq);
-    this.context.onLoaded(changed);
+    const { dataset, records, onLoaded } = this.context;
+    for (const key of changed) if (!records.record(key) && !mayRead(dataset(), key)) records.hide(key);
+    onLoaded(changed);
   }
 }

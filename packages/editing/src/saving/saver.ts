@@ -24,6 +24,12 @@ export type SaveOutcome =
   /** It may have been stored. `Saver.settle` finds out. */
   | { status: "unknown"; error: unknown };
 
+export interface ArrivedSave {
+  records: number;
+  /** See the outcome `added-earlier`. */
+  addedEarlier: boolean;
+}
+
 export interface SaverContext {
   call: Call;
   username: string;
@@ -48,18 +54,19 @@ export function isRefusal(error: unknown): error is WriteBackError {
 
 /** Sends a draft's changes as one batch. The person may go on typing meanwhile. Its methods must not overlap. */
 export class Saver {
+  /** The latest save that turned out to be stored. */
+  private arrived: (ArrivedSave & { saveKey: string }) | undefined;
+
   constructor(private readonly context: SaverContext) {}
 
-  /** No edit is lost, whatever the outcome. */
-  async save(rules: SaveRules): Promise<SaveOutcome> {
+  /** No edit is lost, whatever the outcome. `unanswered` is the draft's `saveKey` when the person asked for this. */
+  async save(rules: SaveRules, unanswered: string | undefined): Promise<SaveOutcome> {
     const { draft } = this.context;
-    const unanswered = this.sentKeys();
     try {
-      const arrived = await this.settle();
-      if (arrived && unanswered.includes(NEW_RECORD) && draft.edits.hasKey(NEW_RECORD))
-        return { status: "added-earlier" };
+      const arrived = await this.settle(unanswered);
+      if (arrived?.addedEarlier) return { status: "added-earlier" };
       if (arrived && [...draft.edits.entries(rules.keys)].length === 0)
-        return { status: "saved", records: unanswered.length };
+        return { status: "saved", records: arrived.records };
       for (const [, , edit] of draft.edits.entries(rules.keys)) edit.refusal = undefined;
       return await this.sendChecked(rules);
     } catch (error) {
@@ -67,20 +74,24 @@ export class Saver {
     }
   }
 
-  /** Whether the save without an answer was stored; undefined if there is none. After this it can't arrive any more. */
-  async settle(): Promise<boolean | undefined> {
+  /**
+   * Finds out what became of the save without an answer, which after this can't arrive any more. Resolves with undefined
+   * unless the save with this key was stored; it may have been settled already.
+   */
+  async settle(wanted: string | undefined): Promise<ArrivedSave | undefined> {
     const { call, draft, loader, dataset, onChanged } = this.context;
     const { saveKey } = draft;
-    if (!saveKey) return undefined;
-    const keys = this.sentKeys();
-    const { saved } = await call((client) => client.settleSave(dataset().id, saveKey));
-    if (saved) {
-      await loader.readRecords(keys.filter((key) => key !== NEW_RECORD));
-      if (keys.includes(NEW_RECORD)) await loader.catchUp();
+    if (saveKey) {
+      const keys = this.sentKeys();
+      const { saved } = await call((client) => client.settleSave(dataset().id, saveKey));
+      if (saved) {
+        await loader.readRecords(keys.filter((key) => key !== NEW_RECORD));
+        if (keys.includes(NEW_RECORD)) await loader.catchUp();
+        this.finishStored(saveKey, keys);
+      } else draft.finishSave(false);
+      onChanged(keys);
     }
-    draft.finishSave(saved);
-    onChanged(keys);
-    return saved;
+    return this.arrived?.saveKey === (saveKey ?? wanted) ? this.arrived : undefined;
   }
 
   /** Makes sure that the cache is current for these records, which were only expected. */
@@ -140,7 +151,7 @@ export class Saver {
     try {
       const result = await call((client) => client.applyChanges(dataset().id, changes, { idempotencyKey }));
       const written = this.cacheSaved(planned, result);
-      draft.finishSave(true);
+      this.finishStored(idempotencyKey, keys);
       onChanged([...new Set([...keys, ...written])]);
     } catch (error) {
       if (isRefusal(error)) {
@@ -149,10 +160,17 @@ export class Saver {
         onChanged(keys);
         return { status: "failed", error, flagged };
       }
-      const saved = await this.settle().catch(() => undefined);
-      if (!saved) return { status: saved === undefined ? "unknown" : "failed", error };
+      const arrived = await this.settle(idempotencyKey).catch(() => undefined);
+      if (!arrived) return { status: draft.saveKey ? "unknown" : "failed", error };
     }
     return { status: "saved", records: planned.length };
+  }
+
+  private finishStored(saveKey: string, keys: readonly string[]): void {
+    const { draft } = this.context;
+    draft.finishSave(true);
+    const addedEarlier = keys.includes(NEW_RECORD) && draft.edits.hasKey(NEW_RECORD);
+    this.arrived = { saveKey, records: keys.length, addedEarlier };
   }
 
   private sentKeys(): string[] {

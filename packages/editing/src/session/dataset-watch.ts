@@ -21,6 +21,8 @@ export class DatasetWatch {
   private stamp: string | undefined;
   private readStamp: string | undefined;
   private readAside = false;
+  /** Usually because an own save overtook the answer. */
+  private headWentBack = false;
   private updating = false;
 
   constructor(private readonly context: WatchContext) {}
@@ -31,7 +33,7 @@ export class DatasetWatch {
     this.stopWatching ??= client.watchDataset(datasetId, {
       onHead: ({ seq, stamp }) => {
         lastFailure = undefined;
-        loader.noteHead(seq);
+        if (!loader.noteHead(seq)) this.headWentBack = true;
         this.stamp = stamp;
         if (this.readAside) this.readStamp = undefined;
         this.readAside = false;
@@ -70,9 +72,13 @@ export class DatasetWatch {
       while (this.stopWatching && this.isBehind) {
         const { stamp } = this;
         // The fields come first, since changes name them.
-        if (stamp === this.readStamp) await loader.catchUp();
-        else if (await readDataset()) this.readStamp = stamp;
-        else throw new Error("The dataset could not be read.");
+        if (stamp !== this.readStamp) {
+          if (!(await readDataset())) throw new Error("The dataset could not be read.");
+          this.readStamp = stamp;
+        } else if (this.headWentBack) {
+          await loader.checkForRestore();
+          this.headWentBack = false;
+        } else await loader.catchUp();
       }
       onLive(true);
     } catch {
@@ -84,6 +90,6 @@ export class DatasetWatch {
   }
 
   private get isBehind(): boolean {
-    return this.stamp !== this.readStamp || this.context.loader.isBehind;
+    return this.stamp !== this.readStamp || this.headWentBack || this.context.loader.isBehind;
   }
 }

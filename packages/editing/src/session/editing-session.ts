@@ -11,7 +11,7 @@ import { NEW_RECORD } from "../records/record-key";
 import { RecordLoader } from "../records/record-loader";
 import type { SaveRules } from "../saving/obstacles";
 import { type RecordOutcome, RecordWriter } from "../saving/record-writer";
-import { isRefusal, type SaveOutcome, Saver } from "../saving/saver";
+import { type ArrivedSave, isRefusal, type SaveOutcome, Saver } from "../saving/saver";
 import { DatasetWatch } from "./dataset-watch";
 
 const SETTLE_AGAIN_MS = 2_000;
@@ -38,7 +38,9 @@ export type SessionEvent =
   /** The cache may be wrong, so what is shown must be read again. */
   | { type: "outdated" }
   /** A save whose answer was lost turned out to be stored, or not. */
-  | { type: "settled"; saved: boolean }
+  | { type: "settled"; arrived: ArrivedSave | undefined }
+  /** Another tab has left a draft that disagrees with this one, and that a later page will take over. */
+  | { type: "other-draft" }
   | { type: "field-removed"; edits: number };
 
 export type DiscardOutcome =
@@ -149,7 +151,12 @@ export class EditingSession {
 
   /** Makes the writes as one step to undo. */
   write(writes: readonly Write[]): void {
-    this.history.apply(writes);
+    const fieldIds = new Set(this.dataset.fields.map(({ id }) => id));
+    // A cell can still be open when its field is removed.
+    const possible = writes.filter(({ address }) => fieldIds.has(address.field.id));
+    this.history.apply(possible);
+    if (possible.length < writes.length)
+      this.emit({ type: "field-removed", edits: writes.length - possible.length });
     this.keepDraft();
     this.nextRevision();
   }
@@ -171,9 +178,10 @@ export class EditingSession {
 
   /** Takes back what was entered in these cells, or in all, as one step to undo. */
   discard(cells: readonly CellAddress[] = this.cellsOf(this.draft.keys())): Promise<DiscardOutcome> {
+    const { saveKey } = this.draft;
     return this.inTurnToWrite(async () => {
       try {
-        const savedEarlier = (await this.saver.settle()) === true;
+        const savedEarlier = (await this.saver.settle(saveKey)) !== undefined;
         this.history.apply(cells.map((address) => ({ address })));
         this.changed(cells.map(({ key }) => key));
         return { status: "discarded", savedEarlier };
@@ -195,7 +203,8 @@ export class EditingSession {
 
   /** Resolves with undefined, and does nothing, while another write is under way. */
   save(rules: SaveRules): Promise<SaveOutcome | undefined> {
-    return this.writeOnce(() => this.saver.save(rules));
+    const { saveKey } = this.draft;
+    return this.writeOnce(() => this.saver.save(rules, saveKey));
   }
 
   deleteRecord(key: string): Promise<RecordOutcome | undefined> {
@@ -212,11 +221,12 @@ export class EditingSession {
     if (this.state.getState().saving) return undefined;
     this.state.setState({ saving: true });
     try {
+      const { revision } = this.dataset;
       const outcome = await this.inTurnToWrite(write);
+      if (!("error" in outcome) || !isRefusal(outcome.error) || outcome.error.status === 401) return outcome;
       // The page checks by the same rules as the server, so after a refusal they have probably changed.
-      if ("error" in outcome && isRefusal(outcome.error) && outcome.error.status !== 401)
-        await this.readDataset();
-      return outcome;
+      await this.readDataset();
+      return this.dataset.revision === revision ? outcome : await this.inTurnToWrite(write);
     } finally {
       this.state.setState({ saving: false });
       this.settleLater();
@@ -225,12 +235,17 @@ export class EditingSession {
 
   private settleLater(): void {
     clearTimeout(this.settleTimer);
-    if (!this.running || !this.draft.saveKey) return;
-    this.settleTimer = setTimeout(async () => {
-      const saved = await this.inTurnToWrite(() => this.saver.settle()).catch(() => undefined);
-      if (saved === undefined) this.settleLater();
-      else this.emit({ type: "settled", saved });
-    }, SETTLE_AGAIN_MS);
+    const { saveKey } = this.draft;
+    if (!this.running || !saveKey) return;
+    const settle = async (): Promise<void> => {
+      // A save or a discard that settled it meanwhile has told the person.
+      if (this.draft.saveKey === saveKey)
+        this.emit({ type: "settled", arrived: await this.saver.settle(saveKey) });
+    };
+    this.settleTimer = setTimeout(
+      () => this.inTurnToWrite(settle).catch(() => this.settleLater()),
+      SETTLE_AGAIN_MS,
+    );
   }
 
   private fetchDataset(): Promise<boolean> {
@@ -251,7 +266,7 @@ export class EditingSession {
     if (JSON.stringify(before) === JSON.stringify(dataset))
       return this.state.setState({ failure: undefined });
     this.lastDataset = dataset;
-    if (!this.draftRestored) await this.keeper.restore();
+    if (!this.draftRestored && (await this.keeper.restore())) this.emit({ type: "other-draft" });
     this.draftRestored = true;
     const edits = this.draft.recheck(dataset);
     if (!before) await this.readDraftRecords();

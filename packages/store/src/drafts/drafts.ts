@@ -37,16 +37,17 @@ export class Drafts {
     const parts = await this.database
       .readerOf(scopeOf(author))
       .db.selectFrom("trexkit_draft")
-      .select(["DRAFT_ID", "PART", "WRITTEN_UTC", "CONTENT"])
+      .select(["DRAFT_ID", "REVISION", "PART", "WRITTEN_UTC", "CONTENT"])
       .where("USER_ID", "=", author.id)
       .where("DATASET_ID", "=", datasetId)
       .where("ZONEKEY", "=", zoneKeyOf(zone))
       .where("CHARACTERS", ">", 0)
       .execute();
     const drafts = new Map<string, KeptDraft>();
-    for (const { DRAFT_ID, WRITTEN_UTC, CONTENT } of parts.sort((a, b) => a.PART - b.PART)) {
+    for (const { DRAFT_ID, REVISION, WRITTEN_UTC, CONTENT } of parts.sort((a, b) => a.PART - b.PART)) {
       const draft = drafts.get(DRAFT_ID) ?? {
         id: JSON.parse(DRAFT_ID),
+        revision: REVISION,
         content: "",
         at: fromSqlTime(WRITTEN_UTC),
       };
@@ -61,7 +62,11 @@ export class Drafts {
     await this.gate.demand(author, datasetId, "read");
     const name = { userId: author.id, datasetId, draftId };
     const id = rowIdOf(name);
-    const replaced = new Set(draft.replaces?.map((other) => rowIdOf({ ...name, draftId: other })));
+    const replaced = new Map(
+      draft.replaces?.map((other) => [rowIdOf({ ...name, draftId: other.id }), other.revision]),
+    );
+    const isReplaced = ({ ID, REVISION }: { ID: string; REVISION: number }): boolean =>
+      REVISION <= (replaced.get(ID) ?? -1);
     await this.database.write(scopeOf(author), async (tx) => {
       const [now, stored] = await allInOrder([
         databaseTime(tx),
@@ -75,7 +80,7 @@ export class Drafts {
       ]);
       if (stored.some(({ ID, REVISION }) => ID === id && REVISION >= draft.revision)) return;
       const others = stored.filter(({ ID }) => ID !== id);
-      const staying = others.filter(({ ID }) => !replaced.has(ID));
+      const staying = others.filter((other) => !isReplaced(other));
       checkRoom([draft.content.length, ...staying.map(({ CHARACTERS }) => CHARACTERS)]);
 
       // Writes keep their order even within one millisecond.
@@ -86,7 +91,7 @@ export class Drafts {
         .deleteFrom("trexkit_draft")
         .where("ID", "in", [id, ...surplus.map(({ ID }) => ID)])
         .execute();
-      const taken = others.filter(({ ID, CHARACTERS }) => replaced.has(ID) && CHARACTERS > 0);
+      const taken = others.filter((other) => isReplaced(other) && other.CHARACTERS > 0);
       await emptyDrafts(
         tx,
         taken.map(({ ID }) => ID),

@@ -9,6 +9,7 @@ import {
 } from "@trexkit/api-client/tableau";
 import { type Dataset, LIMITS } from "@trexkit/contract";
 import {
+  type ArrivedSave,
   type CellAddress,
   type Connection,
   connectionTo,
@@ -175,6 +176,13 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
     else this.clearNotice();
   }
 
+  /** Tells what became of a save whose answer was lost. */
+  protected reportSettled(arrived: ArrivedSave | undefined): void {
+    if (!arrived) this.tell("warning", t("earlierSaveLost"));
+    else if (arrived.addedEarlier) this.announce(t("earlierSave"), "warning");
+    else this.announce(t("earlierSaveArrived"));
+  }
+
   private follow(session: EditingSession | undefined): void {
     this.stopSession?.();
     this.stopSession = undefined;
@@ -197,8 +205,8 @@ export abstract class EditingPage<Settings extends DatasetLink = DatasetLink> {
   private handle(event: SessionEvent): void {
     if (event.type === "records-changed") this.recordsChanged(event.keys);
     else if (event.type === "field-removed") this.tell("warning", t("fieldRemoved", { count: event.edits }));
-    else if (event.type === "settled" && event.saved) this.announce(t("earlierSaveArrived"));
-    else if (event.type === "settled") this.tell("warning", t("earlierSaveLost"));
+    else if (event.type === "other-draft") this.tell("warning", t("otherDraft"));
+    else if (event.type === "settled") this.reportSettled(event.arrived);
     else if (event.type === "outdated" && this.state.getState().dataset) this.readRecords();
     else if (event.type === "outside-change" && this.settings.refreshOnOthersSaves) this.refresh.ask();
   }

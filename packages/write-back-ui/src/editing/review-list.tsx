@@ -47,7 +47,6 @@ export function ReviewList<Item>({
     <div className="wb-review">
       <Notice tone={tone}>
         <p>{heading}</p>
-        {actions && items.length > 1 && <Actions actions={actions} about={heading} />}
         <ul>
           {items.slice(0, LISTED).map((item) => {
             const { id, place, details, actions } = line(item);
@@ -61,6 +60,7 @@ export function ReviewList<Item>({
           })}
         </ul>
         {items.length > LISTED && <p>{t("more", { count: items.length - LISTED })}</p>}
+        {actions && items.length > 1 && <Actions actions={actions} about={heading} />}
       </Notice>
     </div>
   );
