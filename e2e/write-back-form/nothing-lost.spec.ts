@@ -74,7 +74,7 @@ test("a double click, or a retry after a lost answer, writes once", async ({ sta
   await expect(form.getByRole("alert")).toContainText("Nothing was discarded");
   await form.getByLabel("Note").fill("third, longer");
   await reconnect();
-  await expect(form.getByText("Your save did arrive")).toBeVisible();
+  await expect(form.getByText("Your earlier save did arrive")).toBeVisible();
   await expect(form.getByLabel("Note")).toHaveValue("third, longer");
   await expect(form.locator(".form-records > li")).toHaveCount(3);
   expect((await stage.stored()).map(({ Note }) => Note).sort()).toEqual(["first", "second", "third"]);
