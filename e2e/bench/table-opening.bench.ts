@@ -1,35 +1,30 @@
 // How long a table of 10,000 by 24 takes to open, beside a page that only reads the same marks, and how soon it shows a colleague's save.
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { chromium, type Frame, type Request } from "@playwright/test";
 import { Workbench } from "@trexkit/testing";
 import { currentChromium } from "@trexkit/tooling/browsers";
 import { median, report } from "../support/bench";
 import { TestServer } from "../support/server";
 import { Stage } from "../write-back-table/stage";
-import { openPlan, planSheet } from "./table/plan";
+import { openPlan } from "./table/plan";
 
 const ROWS = 10_000;
 const ROUNDS = 5;
+const SCRIPT = "**/write-back-table/assets/index-*.js";
 
-/** It shows what the table does, a cell, once it has had every page of marks from Tableau's library. */
-const marksOnlyPage = (library: string): string => `<!doctype html><script src="${library}"></script><script>
+/** Takes the place of the table's script. It reads the marks as the table does, a page ahead, and then shows a cell. */
+const MARKS_ONLY = `
 (async () => {
   await tableau.extensions.initializeAsync();
   const [sheet] = tableau.extensions.dashboardContent.dashboard.worksheets;
   const reader = await sheet.getSummaryDataReaderAsync(10000, { ignoreSelection: true });
-  let marks = 0;
-  for (let page = 0; page < reader.pageCount; page++) marks += (await reader.getPageAsync(page)).data.length;
+  const pages = [];
+  for (let asked = reader.getPageAsync(0); asked; ) {
+    const { data } = await asked;
+    asked = pages.push(data) < reader.pageCount && reader.getPageAsync(pages.length);
+  }
   await reader.releaseAsync();
-  document.body.innerHTML = "<div role=gridcell>" + marks + "</div>";
-})();
-</script><body>`;
-
-async function extensionFrame({ page }: Workbench): Promise<Frame> {
-  const frame = await (await page.locator("iframe").elementHandle())?.contentFrame();
-  if (!frame) throw new Error("The dashboard has no extension.");
-  return frame;
-}
+  document.body.innerHTML = "<div role=gridcell>" + pages.length + "</div>";
+})();`;
 
 /** From the start of the frame's navigation until its first cell is painted. */
 async function timeToOpen(frame: Frame): Promise<number> {
@@ -76,31 +71,24 @@ const browser = await chromium.launch({
   ...(await currentChromium()),
   args: ["--disable-features=HttpsUpgrades"],
 });
-let library = "";
-const baselineServer = createServer((_, response) =>
-  response.setHeader("content-type", "text/html").end(marksOnlyPage(library)),
-);
 let stage: Stage | undefined;
-let other: Workbench | undefined;
 try {
-  await new Promise<void>((resolve) => baselineServer.listen(0, "127.0.0.1", resolve));
-  const baselineUrl = `http://localhost:${(baselineServer.address() as AddressInfo).port}/`;
   const { token } = await new Stage(server, new Workbench(await browser.newPage())).prepare();
   stage = await openPlan(browser, server, ROWS, token);
   const { page } = stage.workbench;
-  const frame = await extensionFrame(stage.workbench);
-  library = await frame.evaluate(() => document.scripts[0]?.src ?? "");
-  other = new Workbench(await browser.newPage());
-  const workbook = JSON.stringify(stage.workbook(planSheet(ROWS))).replace(/[^"]*index\.html/, baselineUrl);
-  await other.open(JSON.parse(workbook), { mode: "viewing" });
-  const baselineFrame = await extensionFrame(other);
+  const frame = await (await page.locator("iframe").elementHandle())?.contentFrame();
+  if (!frame) throw new Error("The dashboard has no extension.");
 
+  // Both pages take turns in one frame, so that they meet the same workbench and the same browser process.
   const [table, marksOnly]: [number[], number[]] = [[], []];
   for (let round = 0; round <= ROUNDS; round++) {
-    const times = [await timeToOpen(baselineFrame), await timeToOpen(frame)];
+    await page.route(SCRIPT, (route) => route.fulfill({ contentType: "text/javascript", body: MARKS_ONLY }));
+    const marksTime = await timeToOpen(frame);
+    await page.unroute(SCRIPT);
+    const tableTime = await timeToOpen(frame);
     if (round === 0) continue;
-    marksOnly.push(times[0] ?? NaN);
-    table.push(times[1] ?? NaN);
+    marksOnly.push(marksTime);
+    table.push(tableTime);
   }
   const baseline = { name: "a page that only reads its marks", value: median(marksOnly) };
   report({ name: "opening 10,000 x 24", unit: "ms", value: median(table), baseline, target: 1.3 });
@@ -124,7 +112,5 @@ try {
 } finally {
   await browser.close();
   await stage?.workbench.close();
-  await other?.close();
-  baselineServer.close();
   await server.dispose();
 }

@@ -9,10 +9,6 @@ const MONTHS = Array.from({ length: 24 }, (_, month) => `M${month + 1}`);
 /** Uneven, so that the amounts compress no better than real ones. */
 const amount = (cell: number): string => ((Math.imul(cell + 1, 2_654_435_761) >>> 8) / 100).toFixed(2);
 
-const regionsOf = (rows: number): string[] => Array.from({ length: rows }, (_, row) => `R${row + 1}`);
-
-export const planSheet = (rows: number): ReturnType<typeof orders> => orders(regionsOf(rows), MONTHS);
-
 /** The table in the workbench, signed in, with 24 months across and every cell stored. */
 export async function openPlan(
   browser: Browser,
@@ -25,7 +21,8 @@ export async function openPlan(
   const stage = new Stage(server, new Workbench(page));
   stage.token = token;
   await stage.create({ ...PLAN, name: `${rows} rows` });
-  const changes = regionsOf(rows).flatMap((Region, row) =>
+  const regions = Array.from({ length: rows }, (_, row) => `R${row + 1}`);
+  const changes = regions.flatMap((Region, row) =>
     MONTHS.map((Month, column) => ({
       op: "insert",
       values: { Region, Month, Amount: amount(row * MONTHS.length + column) },
@@ -35,7 +32,7 @@ export async function openPlan(
     await stage.api("POST", `/datasets/${stage.dataset.id}/changes`, {
       changes: changes.slice(start, start + LIMITS.changesPerBatch),
     });
-  await stage.view(planSheet(rows)).catch(async (cause) => {
+  await stage.view(orders(regions, MONTHS)).catch(async (cause) => {
     throw new Error(`The table did not open: ${await stage.frame.locator("body").textContent()}`, { cause });
   });
   return stage;

@@ -53,6 +53,9 @@ export function useLayoutChoices(
   const keys = keyOptions(draft);
   const fields = (draft?.fields ?? []).map(fieldOption);
   const [names] = useState(() => new Map<string, string>());
+  // The author may pick another dataset before the saved one has been shown.
+  for (const dataset of (setup.datasets.status === "ok" && setup.datasets.value) || [])
+    for (const { id, name } of [...dataset.keys, ...dataset.fields]) if (!names.has(id)) names.set(id, name);
   for (const { value, label } of [...keys, ...fields]) names.set(value, label);
   const options = {
     ...chosen,
