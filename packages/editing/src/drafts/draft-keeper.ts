@@ -93,7 +93,8 @@ export class DraftKeeper {
     if (draft.size + draft.expected.size > SMALL_DRAFT_CELLS) this.lastWrite = Date.now();
     this.writeTab(content);
     // Another tab may have taken the draft over since, so the last write of a page is made in any case.
-    const repeats = content === this.onServer && (!last || content === "");
+    const unchanged = content === this.onServer;
+    const repeats = unchanged && (!last || content === "");
     if (repeats && this.replaces.length === 0) return onKept(true);
     if (content.length > LIMITS.draftLength) return onKept(false);
     const revision = ++this.revision;
@@ -108,7 +109,7 @@ export class DraftKeeper {
       onKept(true);
     } catch {
       if (revision !== this.revision) return;
-      onKept(false);
+      onKept(unchanged);
       if (!last && this.timer === undefined) this.keepAfter(RETRY_MS);
     }
   }
