@@ -88,9 +88,9 @@ test(
 
     await server.stop();
     await stage.grip("West").press("End");
+    await expect(frame.getByText("The server has no copy")).toBeVisible();
     await stage.grip("West").press("Home");
     await stage.submit("Not saved; your changes are kept. No answer from");
-    await expect(frame.getByText("The server has no copy")).toBeVisible();
     await server.start();
     await expect(frame.getByText("The server has no copy")).toHaveCount(0);
     await workbench.reload({ mode: "viewing" });
