@@ -35,6 +35,6 @@ export function parseLink(value: unknown): DatasetLink | undefined {
     datasetId,
     keys: mapped,
     refreshSheets: refreshed,
-    refreshOnOthersSaves: value.refreshOnOthersSaves === true,
+    ...(value.refreshOnOthersSaves === true && { refreshOnOthersSaves: true }),
   };
 }

@@ -155,7 +155,15 @@ export function useSetup(saved: DatasetLink | undefined, defaults: SetupDefaults
       const { server, site } = address;
       return {
         dataset,
-        link: { server, site, sheet, datasetId: dataset.id, keys, refreshSheets, refreshOnOthersSaves },
+        link: {
+          server,
+          site,
+          sheet,
+          datasetId: dataset.id,
+          keys,
+          refreshSheets,
+          ...(refreshOnOthersSaves && { refreshOnOthersSaves }),
+        },
       };
     } catch (error) {
       setReview(undefined);
