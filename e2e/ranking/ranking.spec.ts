@@ -278,6 +278,12 @@ test.describe(() => {
     await expect(listed).toHaveText(["B", "A", "C", "D"]);
     await stage.submit();
 
+    // Withdraw takes the place of this button, and must not get its second click.
+    await stage.grip("D").press("Home");
+    await frame.getByRole("button", { name: "Undo changes" }).dblclick({ delay: 100 });
+    await expect(frame.getByText("This is your stored ranking")).toBeVisible();
+    expect(await stage.ranking()).toEqual(["B", "A", "C", "D"]);
+
     const reconnect = await stage.loseNextAnswer();
     await frame.getByRole("button", { name: "Withdraw my ranking" }).click();
     await expect(frame.getByText("It is not known yet whether this was done")).toBeVisible();

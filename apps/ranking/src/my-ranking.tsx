@@ -86,7 +86,7 @@ export function MyRanking({ editor, session, layout }: MyRankingProps): ReactEle
         </Button>
         {edited && <Button onClick={() => void editor.discard()}>{t("discard")}</Button>}
         {stored > 0 && !edited && !readOnly && (
-          <Button variant="link" onClick={() => void editor.withdraw()}>
+          <Button variant="link" confirms onClick={() => void editor.withdraw()}>
             {t("withdraw")}
           </Button>
         )}
