@@ -1,3 +1,4 @@
+import { createQueue } from "@trexkit/api-client/tableau";
 import {
   type Dataset,
   type DatasetRecord,
@@ -7,7 +8,7 @@ import {
 } from "@trexkit/contract";
 import type { Call } from "../connection/connection";
 import { type CachedRecord, type RecordCache, toCached } from "./record-cache";
-import { keyList, keyValues, recordKeyOf, withoutId } from "./record-key";
+import { keyList, keyValues, NEW_RECORD, recordKeyOf, withoutId } from "./record-key";
 import { mayRead } from "./rights";
 
 /** A commit with more changes is not downloaded; what is shown is read again. */
@@ -34,7 +35,7 @@ export class RecordLoader {
   private seq: number | undefined;
   /** The newest commit that is known to exist. */
   private newest = 0;
-  private catchingUp: Promise<void> = Promise.resolve();
+  private readonly inTurn = createQueue();
 
   constructor(private readonly context: LoaderContext) {}
 
@@ -104,8 +105,9 @@ export class RecordLoader {
     return this.readMatching(undefined, () => true, []);
   }
 
-  /** These records, with their ids, versions and times. */
-  async readRecords(keys: readonly string[]): Promise<void> {
+  /** These records, with their ids, versions and times. Nothing is stored for `NEW_RECORD`, so it is passed over. */
+  async readRecords(wanted: readonly string[]): Promise<void> {
+    const keys = wanted.filter((key) => key !== NEW_RECORD);
     if (this.context.dataset().mode === "many") return this.readEveryones(keys);
     for (const slice of slices(keys, LIMITS.placesPerGrid))
       await this.readGrid({ rows: slice.map(keyList), versions: true }, slice);
@@ -113,12 +115,7 @@ export class RecordLoader {
 
   /** Brings in every commit made before this call. Resolves with false if one was too large for that. */
   catchUp(): Promise<boolean> {
-    const result = this.catchingUp.then(() => this.readChanges());
-    this.catchingUp = result.then(
-      () => undefined,
-      () => undefined,
-    );
-    return result;
+    return this.inTurn(() => this.readChanges());
   }
 
   private async readChanges(): Promise<boolean> {

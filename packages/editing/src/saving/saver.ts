@@ -85,7 +85,7 @@ export class Saver {
       const keys = this.sentKeys();
       const { saved } = await call((client) => client.settleSave(dataset().id, saveKey));
       if (saved) {
-        await loader.readRecords(keys.filter((key) => key !== NEW_RECORD));
+        await loader.readRecords(keys);
         if (keys.includes(NEW_RECORD)) await loader.catchUp();
         this.finishStored(saveKey, keys);
       } else draft.finishSave(false);
@@ -121,7 +121,7 @@ export class Saver {
       const lostRace =
         outcome.status === "failed" && isRefusal(outcome.error) && outcome.error.code === "ERR_CONFLICT";
       if (!lostRace || merges++ === MERGES) return outcome;
-      await loader.readRecords(planned.map(({ key }) => key).filter((key) => key !== NEW_RECORD));
+      await loader.readRecords(planned.map(({ key }) => key));
     }
   }
 

@@ -7,7 +7,6 @@ import { type CellAddress, Draft } from "../drafts/draft";
 import { DraftKeeper } from "../drafts/draft-keeper";
 import { UndoHistory, type Write } from "../drafts/undo-history";
 import { RecordCache } from "../records/record-cache";
-import { NEW_RECORD } from "../records/record-key";
 import { RecordLoader } from "../records/record-loader";
 import type { SaveRules } from "../saving/obstacles";
 import { type RecordOutcome, RecordWriter } from "../saving/record-writer";
@@ -278,7 +277,7 @@ export class EditingSession {
   }
 
   private async readDraftRecords(): Promise<void> {
-    await this.loader.readRecords(this.draft.keys().filter((key) => key !== NEW_RECORD));
+    await this.loader.readRecords(this.draft.keys());
     this.draft.compareWithStored(this.dataset);
   }
 
